@@ -1,7 +1,7 @@
 package dev.percolate;
 
 import dev.percolate.job.NodeValues;
-import dev.percolate.solve.Point;
+import dev.percolate.solve.messages.Point;
 import java.io.Serializable;
 import java.util.Arrays;
 

@@ -1,12 +1,12 @@
 package dev.percolate;
 
-import dev.percolate.graph.Shards;
+import dev.percolate.engine.Shards;
 import dev.percolate.job.Findings;
 import dev.percolate.job.Job;
 import dev.percolate.job.NodeValues;
 import dev.percolate.job.Simulated;
 import dev.percolate.simulate.Measured;
-import dev.percolate.solve.Protection;
+import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.Json;
 import java.util.List;
 import java.util.Optional;
@@ -37,12 +37,12 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the number of nodes, those without edges included} */
   public long nodeCount() {
-    return findings.prepared().network().shape().nodes();
+    return findings.prepared().network().counts().nodes();
   }
 
   /** {@return the number of edges, without loops and repeats} */
   public long edgeCount() {
-    return findings.prepared().network().shape().edges();
+    return findings.prepared().network().counts().edges();
   }
 
   /** {@return the threshold and its rougher estimates} */

@@ -1,6 +1,6 @@
 package dev.percolate;
 
-import dev.percolate.graph.Engine;
+import dev.percolate.engine.Engine;
 import dev.percolate.graph.Model;
 import dev.percolate.graph.Model.Weighting;
 import dev.percolate.job.PathSource;
@@ -8,7 +8,7 @@ import dev.percolate.job.Request;
 import dev.percolate.job.Request.Command;
 import dev.percolate.job.Source;
 import dev.percolate.read.ReadOptions;
-import dev.percolate.solve.SizeDistribution;
+import dev.percolate.solve.sizes.SizeDistribution;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;

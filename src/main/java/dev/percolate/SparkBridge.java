@@ -1,9 +1,9 @@
 package dev.percolate;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Shards;
 import dev.percolate.engine.spark.SparkEngine;
 import dev.percolate.engine.spark.SparkEngine.Emitter;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Shards;
 import dev.percolate.job.NodeValues;
 import dev.percolate.job.Records;
 import dev.percolate.job.Source;

@@ -3,7 +3,7 @@ package dev.percolate;
 import dev.percolate.job.Findings;
 import dev.percolate.job.Thresholds;
 import dev.percolate.simulate.Measured;
-import dev.percolate.solve.Point;
+import dev.percolate.solve.messages.Point;
 import java.util.ArrayList;
 import java.util.List;
 

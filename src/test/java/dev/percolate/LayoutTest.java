@@ -34,12 +34,15 @@ class LayoutTest {
     "write, store",
     "generate, store",
     "graph, read",
-    "solve, graph",
-    "simulate, graph",
-    "checkpoint, graph store",
-    "engine.memory, graph read",
-    "engine.spark, engine.memory graph read store",
-    "job, checkpoint engine graph read simulate solve store write"
+    "engine, graph read",
+    "graph.load, engine graph",
+    "graph.components, engine graph graph.load",
+    "solve, engine graph graph.components graph.load",
+    "simulate, engine graph graph.components graph.load",
+    "checkpoint, engine graph store",
+    "engine.memory, engine graph read",
+    "engine.spark, engine engine.memory graph read store",
+    "job, checkpoint engine engine.memory engine.spark graph graph.components graph.load read simulate solve store write"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     List<String> allowed = List.of((name + " " + below).strip().split(" ", -1));
@@ -55,7 +58,11 @@ class LayoutTest {
   }
 
   private static boolean within(JavaClass type, String name) {
-    return type.getName().startsWith(ROOT + "." + name + ".");
+    // The packages below these two are floors of their own. All others count with their parent.
+    boolean alone = name.equals("graph") || name.equals("engine");
+    return alone
+        ? type.getPackageName().equals(ROOT + "." + name)
+        : type.getName().startsWith(ROOT + "." + name + ".");
   }
 
   private static boolean forbidden(JavaClass target, List<String> allowed) {

@@ -4,8 +4,8 @@ import static dev.percolate.store.Storage.child;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.PercolateException;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Workspace;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Workspace;
 import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.io.InputStream;
@@ -82,7 +82,7 @@ public final class Checkpoints {
         List.of(
             "format_version " + FORMAT_VERSION,
             "entries " + entries,
-            "blocks " + network.shape().blocks(),
+            "blocks " + network.counts().blocks(),
             "fingerprint " + fingerprint);
     if (!manifest.equals(found)) {
       try {

@@ -1,9 +1,9 @@
 package dev.percolate.checkpoint;
 
+import dev.percolate.engine.Network;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Hashes;
 import dev.percolate.graph.Names;
-import dev.percolate.graph.Network;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.UUID;

@@ -2,11 +2,11 @@ package dev.percolate.checkpoint;
 
 import static dev.percolate.store.Storage.child;
 
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.StateLostException;
-import dev.percolate.graph.Step;
-import dev.percolate.graph.Workspace;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.StateLostException;
+import dev.percolate.engine.Step;
+import dev.percolate.engine.Workspace;
 import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.util.ArrayList;

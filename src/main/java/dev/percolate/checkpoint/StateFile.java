@@ -1,6 +1,6 @@
 package dev.percolate.checkpoint;
 
-import dev.percolate.graph.Workspace.State;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.store.Storage;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;

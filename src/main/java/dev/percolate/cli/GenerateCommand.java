@@ -1,9 +1,9 @@
 package dev.percolate.cli;
 
+import dev.percolate.engine.Engine;
 import dev.percolate.generate.Destination;
 import dev.percolate.generate.NetworkWriter;
 import dev.percolate.generate.RandomNetwork;
-import dev.percolate.graph.Engine;
 import dev.percolate.job.Platform;
 import dev.percolate.store.Storage;
 import java.io.IOException;

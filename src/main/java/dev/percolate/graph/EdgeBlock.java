@@ -79,4 +79,14 @@ public record EdgeBlock(
     }
     return sets.roots();
   }
+
+  /** The number of this block's edges at each local node. */
+  public int[] degrees() {
+    int[] degree = new int[width()];
+    for (int e = 0; e < from.length; e++) {
+      degree[from[e]]++;
+      degree[to[e]]++;
+    }
+    return degree;
+  }
 }

@@ -13,7 +13,7 @@ public final class Hashes {
   }
 
   /** One of {@code count} shards, from a hash's upper half; tables use the lower. */
-  static int shard(long hash, int count) {
+  public static int shard(long hash, int count) {
     return (int) (((hash >>> 32) * count) >>> 32);
   }
 }

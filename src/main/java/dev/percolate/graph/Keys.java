@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of non-negative longs, each with a double if the list was made to carry one. */
-final class Keys implements Serializable {
+public final class Keys implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int DIGIT_BITS = 10;
 
@@ -14,12 +14,12 @@ final class Keys implements Serializable {
   private double @Nullable [] values;
   private int size;
 
-  Keys(int capacity, boolean carriesValues) {
+  public Keys(int capacity, boolean carriesValues) {
     keys = new long[capacity];
     values = carriesValues ? new double[capacity] : null;
   }
 
-  static Keys concat(List<Keys> lists) {
+  public static Keys concat(List<Keys> lists) {
     long total = 0;
     boolean carries = false;
     for (Keys list : lists) {
@@ -37,28 +37,28 @@ final class Keys implements Serializable {
     return all;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** The keys; only the first {@link #size} count. */
-  long[] keys() {
+  public long[] keys() {
     return keys;
   }
 
-  double @Nullable [] values() {
+  public double @Nullable [] values() {
     return values;
   }
 
-  long[] toArray() {
+  public long[] toArray() {
     return Arrays.copyOf(keys, size);
   }
 
-  void add(long key) {
+  public void add(long key) {
     add(key, 0);
   }
 
-  void add(long key, double value) {
+  public void add(long key, double value) {
     if (size == keys.length) {
       grow();
     }
@@ -74,7 +74,7 @@ final class Keys implements Serializable {
   }
 
   /** A stable radix sort, for keys below 2 to the power of {@code bits}. */
-  void sort(int bits) {
+  public void sort(int bits) {
     int passes = (bits + DIGIT_BITS - 1) / DIGIT_BITS;
     long[] spareKeys = new long[size];
     double[] spareValues = values == null ? null : new double[size];
@@ -95,7 +95,7 @@ final class Keys implements Serializable {
   }
 
   /** Keeps one of each run of equal keys, with the sum or the largest of its values. */
-  void dropRepeats(boolean sum) {
+  public void dropRepeats(boolean sum) {
     int kept = 0;
     for (int first = 0; first < size; ) {
       int end = first + 1;

@@ -3,13 +3,13 @@ package dev.percolate.graph;
 import java.util.Arrays;
 
 /** Numbers distinct longs in the order they arrive. */
-final class LongIndex {
+public final class LongIndex {
   private long[] keys = new long[8];
   private int[] slots = new int[32];
   private int size;
 
   /** A key's index; it is added if it is new. */
-  int add(long key) {
+  public int add(long key) {
     int at = slot(key);
     if (slots[at] != 0) {
       return slots[at] - 1;
@@ -29,7 +29,7 @@ final class LongIndex {
   }
 
   /** The index of each key, adding those that are new. */
-  int[] addAll(long[] values) {
+  public int[] addAll(long[] values) {
     int[] indexes = new int[values.length];
     for (int i = 0; i < values.length; i++) {
       indexes[i] = i > 0 && values[i] == values[i - 1] ? indexes[i - 1] : add(values[i]);
@@ -38,19 +38,19 @@ final class LongIndex {
   }
 
   /** A key's index, or -1. */
-  int find(long key) {
+  public int find(long key) {
     return slots[slot(key)] - 1;
   }
 
-  long key(int index) {
+  public long key(int index) {
     return keys[index];
   }
 
-  long[] keys() {
+  public long[] keys() {
     return Arrays.copyOf(keys, size);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 

@@ -11,7 +11,7 @@ import java.io.Serializable;
 public record Membership(int[] of, long[] label, long[] nodes, long[] edges, double[] strength)
     implements Serializable {
   /** For a network whose components have not been found. */
-  static final Membership UNKNOWN =
+  public static final Membership UNKNOWN =
       new Membership(new int[0], new long[0], new long[0], new long[0], new double[0]);
 
   /** Whether node i is in the component with this label. */
@@ -19,11 +19,11 @@ public record Membership(int[] of, long[] label, long[] nodes, long[] edges, dou
     return label[of[i]] == component;
   }
 
-  Component component(int row) {
+  public Component component(int row) {
     return new Component(label[row], nodes[row], edges[row]);
   }
 
-  Membership rated(double[] strengths) {
+  public Membership rated(double[] strengths) {
     return new Membership(of, label, nodes, edges, strengths);
   }
 }

@@ -69,7 +69,7 @@ public final class Names implements Serializable {
   }
 
   /** Gives a name a label, unless it has one. */
-  void label(int i, @Nullable String label) {
+  public void label(int i, @Nullable String label) {
     if (label != null && label(i) == null) {
       if (labels == null) {
         labels = new String[codes.length];
@@ -80,19 +80,19 @@ public final class Names implements Serializable {
     }
   }
 
-  void add(int code) {
+  public void add(int code) {
     if (size == codes.length) {
       codes = Arrays.copyOf(codes, size + size / 2 + 8);
     }
     codes[size++] = code;
   }
 
-  void add(String name) {
+  public void add(String name) {
     byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
     add(bytes, 0, bytes.length);
   }
 
-  void add(byte[] bytes, int from, int to) {
+  public void add(byte[] bytes, int from, int to) {
     int number = number(bytes, from, to);
     if (number >= 0) {
       add(number);
@@ -102,7 +102,7 @@ public final class Names implements Serializable {
   }
 
   /** Appends another list's name, with its label. */
-  void add(Names other, int i) {
+  public void add(Names other, int i) {
     int code = other.codes[i];
     if (code >= 0) {
       add(code);
@@ -112,7 +112,7 @@ public final class Names implements Serializable {
     label(size - 1, other.label(i));
   }
 
-  void addAll(Names other) {
+  public void addAll(Names other) {
     for (int i = 0; i < other.size; i++) {
       add(other, i);
     }
@@ -128,7 +128,7 @@ public final class Names implements Serializable {
   }
 
   /** Gives back unused room. */
-  Names trim() {
+  public Names trim() {
     if (size < codes.length) {
       codes = Arrays.copyOf(codes, size);
     }

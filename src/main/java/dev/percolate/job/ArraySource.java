@@ -1,7 +1,7 @@
 package dev.percolate.job;
 
 import dev.percolate.PercolateException;
-import dev.percolate.graph.Engine;
+import dev.percolate.engine.Engine;
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.Split;

@@ -1,17 +1,17 @@
 package dev.percolate.job;
 
 import dev.percolate.PercolateException;
+import dev.percolate.engine.Network;
 import dev.percolate.graph.Model;
-import dev.percolate.graph.Network;
 import dev.percolate.job.Request.Command;
 import dev.percolate.job.Request.Questions;
-import dev.percolate.solve.Centrality;
 import dev.percolate.solve.Context;
-import dev.percolate.solve.Curve;
 import dev.percolate.solve.Grid;
-import dev.percolate.solve.Point;
-import dev.percolate.solve.Protection;
-import dev.percolate.solve.SizeDistribution;
+import dev.percolate.solve.messages.Curve;
+import dev.percolate.solve.messages.Point;
+import dev.percolate.solve.protect.Protection;
+import dev.percolate.solve.sizes.SizeDistribution;
+import dev.percolate.solve.threshold.Centrality;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -81,7 +81,7 @@ public record Findings(
   }
 
   private static int budget(Questions asked, Prepared prepared) {
-    long nodes = prepared.network().shape().nodes();
+    long nodes = prepared.network().counts().nodes();
     double count =
         asked.budgetIsShare()
             ? Math.max(1, Math.floor(asked.budget() * (double) nodes + 1e-6))

@@ -4,8 +4,8 @@ import dev.percolate.Listener;
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.checkpoint.Checkpoints;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.StateLostException;
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.StateLostException;
 import dev.percolate.job.Request.Command;
 import dev.percolate.job.Request.Questions;
 import dev.percolate.read.Inputs;
@@ -179,7 +179,7 @@ public final class Job {
   }
 
   private void requireProbabilities(Prepared prepared) {
-    double most = prepared.network().shape().mostWeight();
+    double most = prepared.network().counts().mostWeight();
     if (most > request.intake().read().maxWeight() * (1 + 1e-12) || Double.isInfinite(most)) {
       throw new PercolateException(
           Kind.INPUT,

@@ -1,14 +1,14 @@
 package dev.percolate.job;
 
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Shards.Both;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Names;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Shards.Both;
-import dev.percolate.graph.Workspace.State;
-import dev.percolate.solve.Centrality;
-import dev.percolate.solve.Point;
-import dev.percolate.solve.SizeDistribution;
+import dev.percolate.solve.messages.Point;
+import dev.percolate.solve.sizes.SizeDistribution;
+import dev.percolate.solve.threshold.Centrality;
 import dev.percolate.write.TableWriter;
 import java.io.IOException;
 import java.io.Serializable;

@@ -1,11 +1,11 @@
 package dev.percolate.job;
 
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.graph.Names;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Workspace.State;
-import dev.percolate.solve.Centrality;
-import dev.percolate.solve.Point;
-import dev.percolate.solve.SizeDistribution;
+import dev.percolate.solve.messages.Point;
+import dev.percolate.solve.sizes.SizeDistribution;
+import dev.percolate.solve.threshold.Centrality;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

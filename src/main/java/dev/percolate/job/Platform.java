@@ -1,10 +1,10 @@
 package dev.percolate.job;
 
 import dev.percolate.PercolateException;
+import dev.percolate.engine.Engine;
 import dev.percolate.engine.memory.MemoryEngine;
 import dev.percolate.engine.spark.Contexts;
 import dev.percolate.engine.spark.SparkEngine;
-import dev.percolate.graph.Engine;
 import dev.percolate.job.Request.Placement;
 import dev.percolate.store.HadoopStorage;
 import dev.percolate.store.LocalStorage;

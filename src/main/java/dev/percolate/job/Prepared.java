@@ -2,12 +2,12 @@ package dev.percolate.job;
 
 import dev.percolate.PercolateException;
 import dev.percolate.checkpoint.Checkpoints;
-import dev.percolate.graph.Components;
-import dev.percolate.graph.Cut;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Engine.RawEdges;
-import dev.percolate.graph.Loader;
-import dev.percolate.graph.Network;
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Engine.RawEdges;
+import dev.percolate.engine.Network;
+import dev.percolate.graph.components.Components;
+import dev.percolate.graph.load.Loader;
+import dev.percolate.graph.load.Subnetwork;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,7 +47,7 @@ public record Prepared(
     Loader.Loaded loaded = Loader.load(engine, raw, blocks, request.intake().sumRepeats());
     Network network = loaded.network();
     String name = request.intake().source().name();
-    if (network.shape().edges() == 0) {
+    if (network.counts().edges() == 0) {
       throw new PercolateException(
           PercolateException.Kind.INPUT,
           name
@@ -82,11 +82,12 @@ public record Prepared(
     }
     if (!found.isEmpty()) {
       Network whole = components == null ? network : components.network();
-      network = Cut.isolating(whole, (node, names, part) -> remove.contains(names.get(node)));
+      network =
+          Subnetwork.isolating(whole, (node, names, part) -> remove.contains(names.get(node)));
       whole.release();
       components = null;
       log.note(
-          "Removed " + found.size() + " nodes, leaving " + network.shape().edges() + " edges.");
+          "Removed " + found.size() + " nodes, leaving " + network.counts().edges() + " edges.");
     }
     return new Prepared(
         components == null ? Components.of(network) : components,
@@ -104,7 +105,7 @@ public record Prepared(
   }
 
   private static String counts(Network network) {
-    return network.shape().nodes() + " nodes and " + network.shape().edges() + " edges";
+    return network.counts().nodes() + " nodes and " + network.counts().edges() + " edges";
   }
 
   private static int blocks(

@@ -1,6 +1,6 @@
 package dev.percolate.job;
 
-import dev.percolate.graph.Engine;
+import dev.percolate.engine.Engine;
 import dev.percolate.graph.Model;
 import dev.percolate.read.ReadOptions;
 import java.time.Duration;

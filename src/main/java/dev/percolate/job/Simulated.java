@@ -1,15 +1,15 @@
 package dev.percolate.job;
 
-import dev.percolate.graph.Components;
-import dev.percolate.graph.Cut;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Gather;
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.Hashes;
 import dev.percolate.graph.Model;
-import dev.percolate.graph.Network;
 import dev.percolate.graph.PlainNetwork;
-import dev.percolate.graph.Shape;
-import dev.percolate.graph.Shards;
+import dev.percolate.graph.components.Components;
+import dev.percolate.graph.load.Gather;
+import dev.percolate.graph.load.Subnetwork;
 import dev.percolate.simulate.Measured;
 import dev.percolate.simulate.Samples;
 import dev.percolate.simulate.Simulation;
@@ -30,16 +30,17 @@ public record Simulated(Measured measured, boolean sampled) {
   private static final long MOST_FOR_SWEEPS = 1_000_000_000;
 
   static Simulated of(Network network, Model model, double[] grid, int runs, long seed) {
-    Shape shape = network.shape();
+    Counts counts = network.counts();
     Engine engine = network.engine();
     engine.describe("simulation");
-    long gathering = GATHER_BYTES_PER_EDGE * shape.edges() + GATHER_BYTES_PER_NODE * shape.nodes();
+    long gathering =
+        GATHER_BYTES_PER_EDGE * counts.edges() + GATHER_BYTES_PER_NODE * counts.nodes();
     if (gathering > engine.taskMemory()
-        || Math.max(shape.edges(), shape.nodes()) > MOST_FOR_SWEEPS) {
+        || Math.max(counts.edges(), counts.nodes()) > MOST_FOR_SWEEPS) {
       return new Simulated(sample(network, model, grid, runs, seed), true);
     }
     Simulation simulation =
-        new Simulation((int) shape.nodes(), shape.edges(), model, grid, runs, seed);
+        new Simulation((int) counts.nodes(), counts.edges(), model, grid, runs, seed);
     long room =
         engine.name().equals("memory")
             ? engine.taskMemory() / 2 / simulation.bytesPerThread()
@@ -63,7 +64,7 @@ public record Simulated(Measured measured, boolean sampled) {
   static Measured sample(Network network, Model model, double[] grid, int runs, long seed) {
     List<Measured.Point> points = new ArrayList<>();
     for (double p : grid) {
-      Samples samples = new Samples(p, network.shape().nodes());
+      Samples samples = new Samples(p, network.counts().nodes());
       for (int run = 0; run < runs; run++) {
         network.engine().describe("sample " + (run + 1) + " at p = " + p);
         Components clusters =
@@ -71,7 +72,7 @@ public record Simulated(Measured measured, boolean sampled) {
         samples.add(
             clusters.largest().nodes(),
             clusters.secondNodes(),
-            (double) clusters.network().shape().nodes(),
+            (double) clusters.network().counts().nodes(),
             clusters.squares());
         clusters.network().release();
       }
@@ -81,7 +82,7 @@ public record Simulated(Measured measured, boolean sampled) {
   }
 
   private static Network draw(Network network, Model model, double p, long key) {
-    return Cut.apply(
+    return Subnetwork.apply(
         network,
         (block, names, membership) -> {
           double[] marks = new double[names.size()];

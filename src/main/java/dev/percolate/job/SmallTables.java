@@ -1,13 +1,13 @@
 package dev.percolate.job;
 
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Workspace.State;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.simulate.Measured;
 import dev.percolate.solve.Grid;
-import dev.percolate.solve.Point;
-import dev.percolate.solve.Protection;
 import dev.percolate.solve.Ranking;
-import dev.percolate.solve.SizeDistribution;
+import dev.percolate.solve.messages.Point;
+import dev.percolate.solve.protect.Protection;
+import dev.percolate.solve.sizes.SizeDistribution;
 import java.util.List;
 
 /** The tables that the driver writes. Their size depends on the options, not on the network. */

@@ -1,7 +1,7 @@
 package dev.percolate.job;
 
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Engine.RawEdges;
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Engine.RawEdges;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.percolate.job;
 
 import dev.percolate.checkpoint.Checkpoints;
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.Model;
 import dev.percolate.graph.Model.Weighting;
-import dev.percolate.graph.Shape;
 import dev.percolate.job.Request.Questions;
 import dev.percolate.read.ReadOptions;
-import dev.percolate.solve.Protection;
+import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.ResultFolder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -64,7 +64,7 @@ public final class Summary {
     if (checkpoints != null) {
       tree.put("rounds_resumed", checkpoints.resumedRounds());
     }
-    tree.put("blocks", blocks(prepared.network().shape()));
+    tree.put("blocks", blocks(prepared.network().counts()));
     Map<String, Long> traffic = prepared.network().engine().traffic();
     if (!traffic.isEmpty()) {
       tree.put("shuffle", traffic);
@@ -80,7 +80,7 @@ public final class Summary {
     Map<String, @Nullable Object> settings = new LinkedHashMap<>();
     settings.put("input", request.intake().source().name());
     settings.put("engine", prepared.network().engine().name());
-    settings.put("partitions", prepared.network().shape().blocks());
+    settings.put("partitions", prepared.network().counts().blocks());
     settings.put("model", model.site() ? "site" : "bond");
     settings.put("method", request.accuracy().power() ? "power" : "auto");
     settings.put("tolerance", request.accuracy().tolerance());
@@ -111,8 +111,8 @@ public final class Summary {
 
   private static Map<String, Object> network(Prepared prepared) {
     Map<String, Object> network = new LinkedHashMap<>();
-    network.put("nodes", prepared.network().shape().nodes());
-    network.put("edges", prepared.network().shape().edges());
+    network.put("nodes", prepared.network().counts().nodes());
+    network.put("edges", prepared.network().counts().edges());
     network.put("self_loops_dropped", prepared.loops());
     network.put("duplicates_dropped", prepared.repeats());
     network.put("components", prepared.components().count());
@@ -134,13 +134,13 @@ public final class Summary {
     return threshold;
   }
 
-  private static Map<String, Object> blocks(Shape shape) {
-    int[] sizes = shape.blockEdges().clone();
+  private static Map<String, Object> blocks(Counts counts) {
+    int[] sizes = counts.blockEdges().clone();
     Arrays.sort(sizes);
     Map<String, Object> blocks = new LinkedHashMap<>();
     blocks.put("median_edges", sizes[(sizes.length - 1) / 2]);
     blocks.put("most_edges", sizes[sizes.length - 1]);
-    blocks.put("ghosts", shape.ghosts());
+    blocks.put("ghosts", counts.ghosts());
     return blocks;
   }
 }

@@ -1,13 +1,13 @@
 package dev.percolate.job;
 
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.Model;
-import dev.percolate.graph.Ratings;
-import dev.percolate.graph.Shape;
 import dev.percolate.job.Request.Command;
 import dev.percolate.solve.Context;
-import dev.percolate.solve.Spectrum;
-import dev.percolate.solve.Spectrum.Extra;
-import dev.percolate.solve.WeightedRatings;
+import dev.percolate.solve.threshold.ComponentThresholds;
+import dev.percolate.solve.threshold.Spectrum;
+import dev.percolate.solve.threshold.Spectrum.Extra;
+import dev.percolate.solve.threshold.WeightedThresholds;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,7 +16,7 @@ import java.util.List;
  *
  * @param ratings each component's one over threshold under the run's model
  */
-public record Thresholds(Spectrum spectrum, Ratings ratings, double degreeMoments) {
+public record Thresholds(Spectrum spectrum, ComponentThresholds ratings, double degreeMoments) {
   /** A curve needs thresholds this good to tell which side of them a p is on. */
   private static final double FOR_A_CURVE = 1e-8;
 
@@ -30,13 +30,13 @@ public record Thresholds(Spectrum spectrum, Ratings ratings, double degreeMoment
     }
     Spectrum spectrum = Spectrum.of(context, prepared.components(), "threshold", extras, null);
     Model model = request.intake().model();
-    Ratings ratings =
+    ComponentThresholds ratings =
         model.weighted()
-            ? WeightedRatings.of(context, prepared.components(), model)
+            ? WeightedThresholds.of(context, prepared.components(), model)
             : spectrum.ratings();
-    Shape shape = prepared.network().shape();
-    double ends = 2.0 * (double) shape.edges();
-    return new Thresholds(spectrum, ratings, ratio(ends, shape.degreeSquares() - ends));
+    Counts counts = prepared.network().counts();
+    double ends = 2.0 * (double) counts.edges();
+    return new Thresholds(spectrum, ratings, ratio(ends, counts.degreeSquares() - ends));
   }
 
   /** The p at which a giant cluster appears. */

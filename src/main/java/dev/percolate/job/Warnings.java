@@ -1,10 +1,10 @@
 package dev.percolate.job;
 
 import dev.percolate.graph.Component;
-import dev.percolate.graph.Ratings;
-import dev.percolate.solve.Centrality;
-import dev.percolate.solve.Point;
-import dev.percolate.solve.Protection;
+import dev.percolate.solve.messages.Point;
+import dev.percolate.solve.protect.Protection;
+import dev.percolate.solve.threshold.Centrality;
+import dev.percolate.solve.threshold.ComponentThresholds;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class Warnings {
   }
 
   private static void components(Findings findings, List<String> warnings) {
-    Ratings ratings = findings.thresholds().ratings();
+    ComponentThresholds ratings = findings.thresholds().ratings();
     Component leader = ratings.leader();
     Component largest = findings.prepared().components().largest();
     if (ratings.best().value() > 1 && leader.nodes() < largest.nodes()) {
@@ -99,7 +99,7 @@ final class Warnings {
     if (centrality == null) {
       return;
     }
-    double nodes = (double) findings.prepared().network().shape().nodes();
+    double nodes = (double) findings.prepared().network().counts().nodes();
     if (Double.isNaN(centrality.spread())) {
       warnings.add("The centrality is all zero, since lambda is 1 or less.");
     } else if (centrality.spread() < Math.min(Math.pow(nodes, CONCENTRATED) * 2, nodes / 10)) {

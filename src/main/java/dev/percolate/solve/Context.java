@@ -1,7 +1,7 @@
 package dev.percolate.solve;
 
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Workspace;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Workspace;
 
 /**
  * What every solve of a run shares.

@@ -3,17 +3,17 @@ package dev.percolate.solve;
 import static dev.percolate.solve.Slot.COUPLING;
 import static dev.percolate.solve.Slot.DIAGONAL;
 
+import dev.percolate.engine.Step;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Model;
-import dev.percolate.graph.Step;
 
 /**
  * The linear system D − K where all messages are 1: K has t / (1 − t²) for each edge, and D is 1 +
  * Σ t² / (1 − t²). It is positive definite exactly below the threshold. Without weights K is the
  * adjacency matrix times {@link #uniform}, and no pass is needed.
  */
-record Coupling(Model model, double p) implements Step {
-  static double uniform(double t) {
+public record Coupling(Model model, double p) implements Step {
+  public static double uniform(double t) {
     return t / ((1 - t) * (1 + t));
   }
 

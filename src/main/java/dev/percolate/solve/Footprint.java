@@ -1,21 +1,22 @@
 package dev.percolate.solve;
 
-import dev.percolate.graph.Shape;
+import dev.percolate.graph.Counts;
+import dev.percolate.solve.sizes.SizeDistribution;
 
 /** About how many bytes of state one solve holds, for deciding how many share a round. */
-final class Footprint {
+public final class Footprint {
   private Footprint() {}
 
-  static long eigen(Shape shape) {
-    return Double.BYTES * (6 * shape.nodes() + 2 * shape.ghosts());
+  public static long eigen(Counts counts) {
+    return Double.BYTES * (6 * counts.nodes() + 2 * counts.ghosts());
   }
 
-  static long messages(Shape shape) {
-    return Double.BYTES * (8 * shape.nodes() + 2 * shape.ghosts() + 4 * shape.edges());
+  public static long messages(Counts counts) {
+    return Double.BYTES * (8 * counts.nodes() + 2 * counts.ghosts() + 4 * counts.edges());
   }
 
   /** For one point on the circle of {@link SizeDistribution}. */
-  static long circlePoint(Shape shape) {
-    return Double.BYTES * 4 * (shape.nodes() + shape.ghosts() + shape.edges());
+  public static long circlePoint(Counts counts) {
+    return Double.BYTES * 4 * (counts.nodes() + counts.ghosts() + counts.edges());
   }
 }

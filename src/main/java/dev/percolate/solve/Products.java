@@ -3,11 +3,11 @@ package dev.percolate.solve;
 import dev.percolate.graph.EdgeBlock;
 
 /** A block's share of the product of a symmetric matrix with a vector. */
-final class Products {
+public final class Products {
   private Products() {}
 
   /** Adds A x to y, for the adjacency matrix A. */
-  static void adjacency(EdgeBlock block, double[] x, double[] y) {
+  public static void adjacency(EdgeBlock block, double[] x, double[] y) {
     int[] from = block.from();
     int[] to = block.to();
     for (int e = 0; e < from.length; e++) {
@@ -21,7 +21,7 @@ final class Products {
   }
 
   /** Adds K x to y, where K has one entry per edge. */
-  static void coupled(EdgeBlock block, double[] coupling, double[] x, double[] y) {
+  public static void coupled(EdgeBlock block, double[] coupling, double[] x, double[] y) {
     int[] from = block.from();
     int[] to = block.to();
     for (int e = 0; e < from.length; e++) {

@@ -1,8 +1,8 @@
 package dev.percolate.solve;
 
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
 import dev.percolate.graph.Names;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,24 +1,24 @@
 package dev.percolate.solve;
 
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Step;
-import dev.percolate.graph.Workspace;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Step;
+import dev.percolate.engine.Workspace;
 
 /** One solve in progress: its workspace, and the count of its passes over the edges. */
-final class Solve implements AutoCloseable {
+public final class Solve implements AutoCloseable {
   private final Context context;
   private final String name;
   private final Workspace workspace;
   private long rounds;
   private double error = Double.NaN;
 
-  Solve(Context context, Network network, String name) {
+  public Solve(Context context, Network network, String name) {
     this.context = context;
     this.name = name;
     this.workspace = context.workspaces().open(network, name);
   }
 
-  double[] run(Step step) {
+  public double[] run(Step step) {
     double[] results = workspace.run(step);
     if (step.receives().length > 0) {
       context.watcher().round(name, ++rounds, error);
@@ -27,25 +27,25 @@ final class Solve implements AutoCloseable {
   }
 
   /** Notes the latest estimate of the error, and returns it. */
-  double estimate(double latest) {
+  public double estimate(double latest) {
     error = latest;
     return latest;
   }
 
   /** Whether this many more passes are allowed. */
-  boolean allows(int passes) {
+  public boolean allows(int passes) {
     return passes <= context.maxRounds() - rounds;
   }
 
-  long rounds() {
+  public long rounds() {
     return rounds;
   }
 
-  double tolerance() {
+  public double tolerance() {
     return context.tolerance();
   }
 
-  Workspace workspace() {
+  public Workspace workspace() {
     return workspace;
   }
 

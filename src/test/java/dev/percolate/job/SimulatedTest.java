@@ -2,11 +2,11 @@ package dev.percolate.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
 import dev.percolate.engine.memory.MemoryEngine;
-import dev.percolate.graph.Engine;
 import dev.percolate.graph.Model;
 import dev.percolate.graph.Model.Weighting;
-import dev.percolate.graph.Network;
 import dev.percolate.graph.Networks;
 import dev.percolate.simulate.Measured;
 import java.util.Random;

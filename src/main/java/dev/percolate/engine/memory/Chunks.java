@@ -1,8 +1,8 @@
 package dev.percolate.engine.memory;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeChunk;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Shards;
 import java.util.ArrayList;
 import java.util.List;
 

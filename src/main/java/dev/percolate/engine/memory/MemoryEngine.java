@@ -1,15 +1,12 @@
 package dev.percolate.engine.memory;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace;
 import dev.percolate.graph.ChunkSink;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.EdgeChunk;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.NodeBlock;
-import dev.percolate.graph.Numbering;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.UnionFind;
-import dev.percolate.graph.Workspace;
 import dev.percolate.read.Split;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -36,6 +33,11 @@ public final class MemoryEngine implements Engine {
   @Override
   public String name() {
     return "memory";
+  }
+
+  @Override
+  public boolean inMemory() {
+    return true;
   }
 
   @Override
@@ -78,50 +80,6 @@ public final class MemoryEngine implements Engine {
     List<EdgeChunk> chunks = new ArrayList<>();
     found.forEach(chunks::addAll);
     return new Reading(new Chunks(workers, chunks), Arrays.asList(notes));
-  }
-
-  @Override
-  public Numbering number(Shards<List<EdgeChunk>> chunks) {
-    return DenseNumbering.of(workers, chunks).orElseGet(() -> Engine.super.number(chunks));
-  }
-
-  /** Each block finds its own components; one union-find then joins those along the routes. */
-  @Override
-  public Shards<long[]> label(Network network) {
-    List<NodeBlock> nodes = network.nodes().collect();
-    List<EdgeBlock> edges = network.edges().collect();
-    int[] offset = new int[nodes.size() + 1];
-    long width = network.shape().nodes() + network.shape().ghosts();
-    if (width > Integer.MAX_VALUE - 16) {
-      return Engine.super.label(network);
-    }
-    for (int b = 0; b < nodes.size(); b++) {
-      offset[b + 1] = offset[b] + edges.get(b).width();
-    }
-    List<int[]> local = network.edges().map((b, block) -> block.localRoots()).collect();
-    UnionFind sets = new UnionFind((int) width);
-    for (int b = 0; b < nodes.size(); b++) {
-      for (int owner = 0; owner < nodes.size(); owner++) {
-        int[] route = nodes.get(owner).routes()[b];
-        int[] there = local.get(owner);
-        int[] here = local.get(b);
-        int start = edges.get(b).start(owner);
-        for (int k = 0; k < route.length; k++) {
-          sets.union(offset[b] + here[start + k], offset[owner] + there[route[k]]);
-        }
-      }
-    }
-    int[] root = sets.roots();
-    return MemoryShards.make(
-        workers, nodes.size(), b -> labels(root, offset[b], local.get(b), nodes.get(b).count()));
-  }
-
-  private static long[] labels(int[] root, int offset, int[] local, int count) {
-    long[] labels = new long[count];
-    for (int i = 0; i < count; i++) {
-      labels[i] = root[offset + local[i]];
-    }
-    return labels;
   }
 
   @Override

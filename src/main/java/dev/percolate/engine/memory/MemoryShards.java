@@ -1,6 +1,6 @@
 package dev.percolate.engine.memory;
 
-import dev.percolate.graph.Shards;
+import dev.percolate.engine.Shards;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

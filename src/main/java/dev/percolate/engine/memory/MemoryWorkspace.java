@@ -1,12 +1,12 @@
 package dev.percolate.engine.memory;
 
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Slots;
+import dev.percolate.engine.Step;
+import dev.percolate.engine.Workspace;
 import dev.percolate.graph.EdgeBlock;
-import dev.percolate.graph.Network;
 import dev.percolate.graph.NodeBlock;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Slots;
-import dev.percolate.graph.Step;
-import dev.percolate.graph.Workspace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,7 +98,8 @@ final class MemoryWorkspace implements Workspace {
     for (int sender = 0; sender < passes.length; sender++) {
       int start = stride * passes[sender].block().start(b);
       for (int k = 0; k < mine.length; k++) {
-        nodeBlocks.get(b).fold(sender, passes[sender].out()[k], start, mine[k], step.combine());
+        step.combine()
+            .fold(nodeBlocks.get(b).routes()[sender], passes[sender].out()[k], start, mine[k]);
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.percolate.engine.memory;
 
-import dev.percolate.graph.Slots;
+import dev.percolate.engine.Slots;
 import java.util.ArrayDeque;
 import java.util.Iterator;
 

@@ -1,7 +1,7 @@
 package dev.percolate.engine.spark;
 
 import dev.percolate.PercolateException;
-import dev.percolate.graph.StateLostException;
+import dev.percolate.engine.StateLostException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;

@@ -1,7 +1,7 @@
 package dev.percolate.engine.spark;
 
 import dev.percolate.PercolateException;
-import dev.percolate.graph.Engine;
+import dev.percolate.engine.Engine;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;

@@ -1,13 +1,13 @@
 package dev.percolate.engine.spark;
 
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.engine.spark.Round.Call;
 import dev.percolate.engine.spark.Round.Folded;
 import dev.percolate.engine.spark.Round.Lanes;
 import dev.percolate.engine.spark.Round.Own;
 import dev.percolate.engine.spark.Round.Passed;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Workspace.State;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,7 +64,7 @@ final class Convoy {
   Convoy(Cluster cluster, Network network) {
     this.network = network;
     roundsPerCut = cluster.spark().isLocal() ? 1 : ROUNDS_PER_CUT;
-    int blocks = network.shape().blocks();
+    int blocks = network.counts().blocks();
     nodes = new Track(SparkShards.make(cluster, blocks, index -> Lanes.empty()));
     edges = new Track(SparkShards.make(cluster, blocks, index -> Lanes.empty()));
   }
@@ -109,7 +109,7 @@ final class Convoy {
     boolean cut = ++age >= roundsPerCut;
     boolean writes = calls.stream().anyMatch(call -> call.step().writesEdges());
     boolean reads = calls.stream().anyMatch(call -> call.step().readsEdges());
-    if (reads && !writes && edgesCarryPackets && network.shape().ghosts() > MANY_GHOSTS) {
+    if (reads && !writes && edgesCarryPackets && network.counts().ghosts() > MANY_GHOSTS) {
       // The round that wrote the edge vectors cached its packets with them. Rounds that only read
       // come in long runs, and each would read those from disk again.
       SparkShards<Lanes> bare = SparkShards.cast(edges.lanes.keep());

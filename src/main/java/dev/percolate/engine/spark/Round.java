@@ -1,10 +1,10 @@
 package dev.percolate.engine.spark;
 
+import dev.percolate.engine.Slots;
+import dev.percolate.engine.Step;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Membership;
 import dev.percolate.graph.NodeBlock;
-import dev.percolate.graph.Slots;
-import dev.percolate.graph.Step;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -129,7 +129,7 @@ record Round(List<Call> calls, Set<Integer> open) implements Serializable {
       for (int slot : step.receives()) {
         double[] values = received.get(self)[next];
         for (int sender = 0; sender < received.size(); sender++) {
-          own.block().fold(sender, received.get(sender)[next], 0, values, step.combine());
+          step.combine().fold(own.block().routes()[sender], received.get(sender)[next], 0, values);
         }
         nodes.slots().put(slot, values);
         next++;

@@ -1,10 +1,10 @@
 package dev.percolate.engine.spark;
 
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Step;
+import dev.percolate.engine.Workspace;
 import dev.percolate.engine.spark.Round.Call;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Step;
-import dev.percolate.graph.Workspace;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

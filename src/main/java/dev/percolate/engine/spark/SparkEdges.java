@@ -1,10 +1,10 @@
 package dev.percolate.engine.spark;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Shards;
 import dev.percolate.engine.spark.SparkShards.Parcel;
 import dev.percolate.graph.EdgeChunk;
-import dev.percolate.graph.Engine;
 import dev.percolate.graph.Hashes;
-import dev.percolate.graph.Shards;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -1,11 +1,11 @@
 package dev.percolate.engine.spark;
 
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace;
 import dev.percolate.engine.memory.MemoryEngine;
 import dev.percolate.graph.ChunkSink;
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Network;
-import dev.percolate.graph.Shards;
-import dev.percolate.graph.Workspace;
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.Split;
 import dev.percolate.store.HadoopStorage;

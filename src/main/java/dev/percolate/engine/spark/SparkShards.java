@@ -1,7 +1,7 @@
 package dev.percolate.engine.spark;
 
-import dev.percolate.graph.Engine;
-import dev.percolate.graph.Shards;
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Shards;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,0 +1,214 @@
+package dev.percolate.graph.load;
+
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Counts;
+import dev.percolate.graph.EdgeBlock;
+import dev.percolate.graph.Keys;
+import dev.percolate.graph.Membership;
+import dev.percolate.graph.Names;
+import dev.percolate.graph.NodeBlock;
+import dev.percolate.graph.load.Numbering.Placed;
+import dev.percolate.graph.load.Numbering.Run;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Turns numbered edges into blocks. An edge travels as one key: the owner and tile of its greater
+ * end, the index of its lesser end, and the rest of the greater end's index. Sorted keys put
+ * repeats side by side, and make a pass stream over the lesser ends while it jumps about in one
+ * tile of the greater.
+ *
+ * @param indexBits the bits that the largest index in any block needs
+ */
+record BlockBuilder(int blocks, int indexBits) implements Serializable {
+  /** Two vectors over a tile of this many nodes fit a core's own cache. */
+  private static final int TILE_BITS = 14;
+
+  /** A block's edges, and for each owner the ghosts wanted of it and their degrees in the block. */
+  record Built(EdgeBlock edges, List<Claim> claims, long received) implements Serializable {}
+
+  /** To the block itself a claim lists no nodes, and gives the degrees of all that it owns. */
+  record Claim(int[] nodes, int[] degrees) implements Serializable {}
+
+  static BlockBuilder of(int blocks, int mostNodes) {
+    return new BlockBuilder(blocks, bits(mostNodes));
+  }
+
+  private static int bits(int count) {
+    return 32 - Integer.numberOfLeadingZeros(Math.max(1, count - 1));
+  }
+
+  private int lowBits() {
+    return Math.min(TILE_BITS, indexBits);
+  }
+
+  long key(int lesserIndex, int greaterOwner, int greaterIndex) {
+    int low = lowBits();
+    long tile = (((long) greaterOwner << indexBits) | greaterIndex) >> low;
+    return (((tile << indexBits) | lesserIndex) << low) | (greaterIndex & ((1 << low) - 1));
+  }
+
+  /** Sorts edges by the block they belong to, and leaves out loops. */
+  List<Keys> route(Placed placed) {
+    long edges = 0;
+    boolean weighted = false;
+    for (Run run : placed.runs()) {
+      edges += run.count();
+      weighted |= run.weights() != null;
+    }
+    Keys[] packets = new Keys[blocks];
+    for (int block = 0; block < blocks; block++) {
+      packets[block] = new Keys((int) (1.02 * edges / blocks), weighted);
+    }
+    for (Run run : placed.runs()) {
+      route(run, placed.places(), packets);
+    }
+    return List.of(packets);
+  }
+
+  private void route(Run run, long[] places, Keys[] packets) {
+    int[] ends = run.ends();
+    double[] weights = run.weights();
+    long[] found = new long[2 * Math.min(run.count(), 256)];
+    for (int first = 0; first < run.count(); first += 256) {
+      int count = Math.min(256, run.count() - first);
+      // The look-ups come first and alone, so that their cache misses overlap.
+      for (int k = 0; k < 2 * count; k++) {
+        found[k] = places[ends[2 * first + k]];
+      }
+      for (int k = 0; k < count; k++) {
+        long difference = found[2 * k] - found[2 * k + 1];
+        long swap = difference & (difference >> 63);
+        long lesser = found[2 * k] - swap;
+        long greater = found[2 * k + 1] + swap;
+        if (difference != 0) {
+          packets[(int) lesser].add(
+              key((int) (lesser >> 32), (int) greater, (int) (greater >> 32)),
+              weights == null ? 0 : weights[first + k]);
+        }
+      }
+    }
+  }
+
+  /** Builds a block from the keys that were routed to it. */
+  Built build(int index, int own, List<Keys> packets, boolean sumRepeats) {
+    Keys keys = Keys.concat(packets);
+    int received = keys.size();
+    keys.sort(2 * indexBits + bits(blocks));
+    keys.dropRepeats(sumRepeats);
+    return build(index, own, keys, received);
+  }
+
+  /** Builds a block from distinct keys, grouped by rising owner. */
+  Built build(int index, int own, Keys sorted, long received) {
+    long[] keys = sorted.keys();
+    int[] from = new int[sorted.size()];
+    int[] to = new int[sorted.size()];
+    int[] ghostStart = new int[blocks + 1];
+    int[][] ghosts = new int[blocks][];
+    ghostStart[0] = own;
+    int first = 0;
+    for (int owner = 0; owner < blocks; owner++) {
+      int end = Arrays.binarySearch(keys, first, from.length, key(0, owner + 1, 0));
+      end = end < 0 ? ~end : end;
+      unpack(keys, first, end, from, to);
+      ghosts[owner] = owner == index ? new int[0] : localize(to, first, end, ghostStart[owner]);
+      ghostStart[owner + 1] = ghostStart[owner] + ghosts[owner].length;
+      first = end;
+    }
+    double[] values = sorted.values();
+    EdgeBlock edges =
+        new EdgeBlock(
+            index,
+            own,
+            ghostStart,
+            from,
+            to,
+            values == null ? null : Arrays.copyOf(values, from.length));
+    int[] degree = edges.degrees();
+    List<Claim> claims = new ArrayList<>();
+    for (int owner = 0; owner < blocks; owner++) {
+      int start = edges.start(owner);
+      claims.add(
+          new Claim(ghosts[owner], Arrays.copyOfRange(degree, start, start + edges.length(owner))));
+    }
+    return new Built(edges, claims, received);
+  }
+
+  /** A block's nodes, from what every block claims of them. */
+  static NodeBlock nodes(int index, List<Claim> claims) {
+    int[] degree = claims.get(index).degrees().clone();
+    int[][] routes = new int[claims.size()][];
+    for (int sender = 0; sender < routes.length; sender++) {
+      int[] route = claims.get(sender).nodes();
+      int[] more = claims.get(sender).degrees();
+      for (int k = 0; k < route.length; k++) {
+        degree[route[k]] = Math.addExact(degree[route[k]], more[k]);
+      }
+      routes[sender] = route;
+    }
+    return new NodeBlock(index, degree, routes);
+  }
+
+  private void unpack(long[] keys, int first, int end, int[] from, int[] to) {
+    long mask = (1L << indexBits) - 1;
+    int low = lowBits();
+    for (int e = first; e < end; e++) {
+      from[e] = (int) ((keys[e] >>> low) & mask);
+      to[e] =
+          (int) ((((keys[e] >>> (low + indexBits)) << low) & mask) | (keys[e] & ((1 << low) - 1)));
+    }
+  }
+
+  /** Replaces one owner's indexes by local numbers, and returns the distinct indexes. */
+  private int[] localize(int[] to, int first, int end, int start) {
+    long[] seen = new long[first == end ? 0 : (int) (((1L << indexBits) + 63) >> 6)];
+    for (int e = first; e < end; e++) {
+      seen[to[e] >> 6] |= 1L << to[e];
+    }
+    int[] before = new int[seen.length + 1];
+    for (int word = 0; word < seen.length; word++) {
+      before[word + 1] = before[word] + Long.bitCount(seen[word]);
+    }
+    int[] ghosts = new int[before[seen.length]];
+    for (int e = first; e < end; e++) {
+      int node = to[e];
+      int rank = before[node >> 6] + Long.bitCount(seen[node >> 6] & ((1L << node) - 1));
+      ghosts[rank] = node;
+      to[e] = start + rank;
+    }
+    return ghosts;
+  }
+
+  /**
+   * Completes built blocks with their routes and degrees.
+   *
+   * @param standalone whether the result must outlive the sources of the blocks
+   */
+  static Network network(
+      Engine engine, Shards<Built> built, Shards<Names> names, boolean standalone) {
+    Shards<NodeBlock> nodes =
+        hold(
+            built
+                .exchange(built.count(), (index, block) -> block.claims())
+                .map(BlockBuilder::nodes),
+            standalone);
+    Shards<EdgeBlock> edges = hold(built.map((index, block) -> block.edges()), standalone);
+    Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
+    return new Network(
+        engine,
+        counts,
+        nodes,
+        edges,
+        names,
+        engine.shards(built.count(), index -> Membership.UNKNOWN));
+  }
+
+  private static <T> Shards<T> hold(Shards<T> shards, boolean standalone) {
+    return standalone ? shards.anchor() : shards.keep();
+  }
+}

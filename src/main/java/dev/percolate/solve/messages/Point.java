@@ -1,0 +1,45 @@
+package dev.percolate.solve.messages;
+
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
+import dev.percolate.solve.Slot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer at one p. NaN stands for a value that does not exist.
+ *
+ * @param critical whether p is at some component's own threshold
+ * @param rough whether p is so little above a threshold that rounding limits the mean sizes
+ * @param vectors the values by node and by arc, if they were asked for; the caller releases them
+ */
+public record Point(
+    double p,
+    double giantFraction,
+    double meanSmallSize,
+    double nodeAveragedSize,
+    long rounds,
+    boolean converged,
+    boolean critical,
+    boolean rough,
+    @Nullable Shards<State> vectors) {
+
+  /** Each node's chance to be in the giant cluster. */
+  public static double[] giantProbability(State state) {
+    return state.nodes()[Slot.G];
+  }
+
+  /** Each node's mean small-cluster size. */
+  public static double[] meanSize(State state) {
+    return state.nodes()[Slot.X];
+  }
+
+  /** For each edge, H to its {@code from} end and then H to its {@code to} end. */
+  public static double[] messages(State state) {
+    return state.edges()[Slot.H];
+  }
+
+  /** H′, in the order of {@link #messages}. */
+  public static double[] derivatives(State state) {
+    return state.edges()[Slot.Y];
+  }
+}
