@@ -25,18 +25,23 @@ public record PathSource(String name) implements Source {
               PercolateException.Kind.USAGE,
               "A cluster cannot read standard input. Put the network on its file system.");
         }
-        Input input = first;
-        while (true) {
-          Engine.Reading reading =
-              engine.read(input.splits(engine.splitBytes()), options.weight() != null);
-          Input.Review review = input.review(reading.notes());
-          if (review instanceof Input.Accepted accepted) {
-            return new Read(reading.edges(), accepted.description(), accepted.warnings());
-          }
-          reading.edges().release();
-          input = ((Input.ReadAgain) review).input();
-        }
+        return readAll(first, engine, options.weight() != null);
       }
     };
+  }
+
+  /** Reads an input, and again if its review says so. */
+  static Read readAll(Input first, Engine engine, boolean weighted) {
+    Input input = first;
+    while (true) {
+      Engine.Reading reading = engine.read(input.splits(engine.splitBytes()), weighted);
+      Input.Review review = input.review(reading.notes());
+      if (review instanceof Input.Accepted accepted) {
+        return new Read(
+            reading.edges(), accepted.description(), accepted.warnings(), accepted.spelling());
+      }
+      reading.edges().release();
+      input = ((Input.ReadAgain) review).input();
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.percolate.job;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Engine.RawEdges;
+import dev.percolate.read.IdSpelling;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 import java.util.List;
@@ -21,7 +22,11 @@ public interface Source {
    *
    * @param description one line on what was read
    */
-  record Read(RawEdges edges, String description, List<String> warnings) {}
+  record Read(RawEdges edges, String description, List<String> warnings, IdSpelling spelling) {
+    public Read(RawEdges edges, String description, List<String> warnings) {
+      this(edges, description, warnings, IdSpelling.WHOLE);
+    }
+  }
 
   /** The path, or a few words on what else this is. */
   String name();

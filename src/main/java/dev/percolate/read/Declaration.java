@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the comments above an edge list say of it, in the manner of KONECT or SNAP.
  *
+ * @param directed null if the comments do not say
  * @param edges the number of rows, or -1
  * @param left the number of nodes, or of those in the first column of a bipartite file; or 0
  * @param right the number of nodes in the second column, or 0
  */
 record Declaration(
-    String style, boolean bipartite, boolean directed, long edges, int left, int right)
+    String style, boolean bipartite, @Nullable Boolean directed, long edges, int left, int right)
     implements Serializable {
   static final String PLAIN = "edge list";
   static final String KONECT = "KONECT edge list";
@@ -26,11 +28,13 @@ record Declaration(
       return konect(
           kind.get(0), comments.size() > 1 ? words(comments.get(1), '%') : List.of(), sample);
     }
-    boolean directed = false;
+    Boolean directed = null;
     long edges = -1;
     for (String comment : comments) {
       List<String> words = words(comment, '#');
-      directed |= words.indexOf("directed") == 0;
+      if (words.indexOf("directed") == 0 || words.indexOf("undirected") == 0) {
+        directed = words.get(0).equals("directed");
+      }
       if (words.size() == 4 && words.get(0).equals("nodes:") && words.get(2).equals("edges:")) {
         edges = Numbers.whole(words.get(3));
       }

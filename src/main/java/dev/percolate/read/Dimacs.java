@@ -61,16 +61,17 @@ record Dimacs(String problem, int nodes, long edges, Start start, Weights weight
     Declaration.declareNodes(false, first ? nodes : 0, 0, sink);
     int weightField = weightField(first ? start.lines() : 0);
     Fields row = new Fields();
-    boolean arcs = false;
+
     while (row.nextWords(lines)) {
       boolean lettered = row.is(0, 'a') || row.is(0, 'e');
       if (lettered || row.whole(0) >= 0) {
         int at = lettered ? 1 : 0;
-        arcs |= row.is(0, 'a');
-        sink.edge(
-            row.node(at, nodes),
-            row.node(at + 1, nodes),
-            weights.of(row, weightField + at - 1, tally));
+        tally
+            .declared(row.is(0, 'a'), sink)
+            .edge(
+                row.node(at, nodes),
+                row.node(at + 1, nodes),
+                weights.of(row, weightField + at - 1, tally));
         tally.entries++;
         tally.edges++;
       } else if ("cndvx".indexOf(lines.first()) < 0) {
@@ -79,9 +80,6 @@ record Dimacs(String problem, int nodes, long edges, Start start, Weights weight
             Fault.quote(row.string(0)) + " starts no DIMACS line here",
             "Start an edge with e or a, and a comment with c");
       }
-    }
-    if (arcs) {
-      tally.directed();
     }
   }
 

@@ -105,13 +105,11 @@ record EdgeList(
 
   @Override
   public void read(Lines lines, boolean first, EdgeSink sink, Tally tally) {
-    if (declared.directed()) {
-      tally.directed();
-    }
+    EdgeSink edges = declared.directed() == null ? sink : tally.declared(declared.directed(), sink);
     if (first && tally.file == 0) {
       Declaration.declareNodes(declared.bipartite(), declared.left(), declared.right(), sink);
     }
-    new EdgeRows(table, declared, weights, sink, tally).read(lines);
+    new EdgeRows(table, declared, weights, edges, tally).read(lines);
   }
 
   @Override

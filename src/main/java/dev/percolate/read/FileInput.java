@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Files of one format, and any files that declare further nodes. */
 final class FileInput implements Input {
@@ -21,12 +20,12 @@ final class FileInput implements Input {
   private final Format format;
 
   /** Some pieces of files, read one after the other. */
-  private record Pieces(List<Piece> pieces, @Nullable String encoding) implements Split {
+  private record Pieces(List<Piece> pieces, ReadOptions options) implements Split {
     @Override
     public Serializable read(EdgeSink sink) {
       ArrayList<Tally> tallies = new ArrayList<>();
       for (Piece piece : pieces) {
-        tallies.add(piece.read(encoding, sink));
+        tallies.add(piece.read(options, sink));
       }
       return tallies;
     }
@@ -61,6 +60,24 @@ final class FileInput implements Input {
     }
   }
 
+  static FileInput ofValues(Selection files) {
+    Overrides overrides =
+        new Overrides(new ReadOptions(null, null, null, null, null, null, "2", 1, null));
+    Source source = files.edges().get(0);
+    try {
+      Content first = Content.of(source, null);
+      Sample sample = Detector.samplePart(first);
+      Dialect dialect = Dialects.detect(sample, overrides, new ArrayList<>());
+      List<Sample.Row> rows = sample.rows(dialect);
+      boolean header = !rows.isEmpty() && !Numbers.isNumber(rows.get(0).cell(1));
+      TextFormat.Start start = sample.after(header ? rows.get(0).lastLine() : 0);
+      return new FileInput(
+          files, overrides, first, new NodeValues(dialect, start, new Weights(overrides.options)));
+    } catch (Fault fault) {
+      throw fault.in(source.name());
+    }
+  }
+
   @Override
   public long estimatedEdges() {
     long bytes = 0;
@@ -92,14 +109,14 @@ final class FileInput implements Input {
         batch.add(new Piece(file, source, edges ? format : new NodeList(), from, to));
         batchBytes += to - from + OPENING_BYTES;
         if (batchBytes >= size || count > 1) {
-          splits.add(new Pieces(batch, overrides.options.encoding()));
+          splits.add(new Pieces(batch, overrides.options));
           batch = new ArrayList<>();
           batchBytes = 0;
         }
       }
     }
     if (!batch.isEmpty()) {
-      splits.add(new Pieces(batch, overrides.options.encoding()));
+      splits.add(new Pieces(batch, overrides.options));
     }
     return splits;
   }
@@ -138,6 +155,6 @@ final class FileInput implements Input {
     List<String> warnings = new ArrayList<>(files.warnings());
     warnings.addAll(format.warnings());
     warnings.addAll(total.warnings);
-    return new Accepted(String.join(", ", facts), warnings);
+    return new Accepted(String.join(", ", facts), warnings, IdSpelling.WHOLE);
   }
 }

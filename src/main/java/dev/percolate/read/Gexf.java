@@ -10,6 +10,7 @@ final class Gexf {
   private final Tally tally;
   private @Nullable String weightId;
   private @Nullable String defaultWeight;
+  private String defaultType = "";
   private boolean weightSeen;
   private long firstEdgeLine;
 
@@ -30,7 +31,7 @@ final class Gexf {
         throw new Fault(xml.line(), "a second graph starts here", "Save one network to a file");
       }
       seen = true;
-      noteType(xml.attribute("defaultedgetype"));
+      defaultType = xml.attribute("defaultedgetype");
       if (xml.attribute("mode").equals("dynamic")) {
         tally.facts.add("dynamic, times ignored");
       }
@@ -38,12 +39,6 @@ final class Gexf {
     }
     if (weights.wanted() && !weightSeen && tally.edges > 0) {
       throw weights.missing(firstEdgeLine);
-    }
-  }
-
-  private void noteType(String type) {
-    if (type.equals("directed")) {
-      tally.directed();
     }
   }
 
@@ -95,14 +90,16 @@ final class Gexf {
     firstEdgeLine = tally.edges++ == 0 ? line : firstEdgeLine;
     String source = xml.id("source");
     String target = xml.id("target");
-    noteType(xml.attribute("type"));
+    String type = xml.attribute("type").isEmpty() ? defaultType : xml.attribute("type");
     boolean builtIn = weights.isNamed("weight");
     String own = builtIn ? xml.attribute("weight") : "";
     String weight = value(null);
     weight = weight != null ? weight : own.isEmpty() ? defaultWeight : own;
     weightSeen |= weight != null;
     // The format gives an edge the weight 1 by default, and Gephi then leaves it out.
-    sink.edge(source, target, weights.of(weight == null && builtIn ? "1" : weight, line));
+    tally
+        .declared(type.equalsIgnoreCase("directed"), sink)
+        .edge(source, target, weights.of(weight == null && builtIn ? "1" : weight, line));
   }
 
   /** Leaves the current element, and returns the weight among the attribute values in it. */

@@ -38,15 +38,21 @@ record Gml(Weights weights) implements TextFormat {
   }
 
   private void graph(GmlTokens tokens, EdgeSink sink, Tally tally) {
+    EdgeSink edges = null;
     for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
       if (!opensList(tokens)) {
-        if (key.equalsIgnoreCase("directed") && tokens.raw().equals("1")) {
-          tally.directed();
+        if (key.equalsIgnoreCase("directed")) {
+          boolean directed = tokens.raw().equals("1") || tokens.raw().equalsIgnoreCase("true");
+          if (directed && edges instanceof BothWays) {
+            throw new Fault(tokens.line(), "'directed' stands below edges", "Move it above them");
+          }
+          edges = tally.declared(directed, sink);
         }
       } else if (key.equalsIgnoreCase("node")) {
         node(tokens, sink);
       } else if (key.equalsIgnoreCase("edge")) {
-        edge(tokens, sink);
+        edges = edges == null ? tally.declared(false, sink) : edges;
+        edge(tokens, edges);
         tally.edges++;
       } else {
         skip(tokens, 2);

@@ -64,13 +64,11 @@ final class GraphMl {
   }
 
   private void graph() {
-    if (xml.attribute("edgedefault").equals("directed")) {
-      tally.directed();
-    }
+    boolean directed = xml.attribute("edgedefault").equals("directed");
     while (xml.child()) {
       switch (xml.name()) {
         case "node" -> node();
-        case "edge" -> edge();
+        case "edge" -> edge(directed);
         case "hyperedge" ->
             throw new Fault(xml.line(), "hyperedges cannot be read", "Replace each by edges");
         case "locator" ->
@@ -108,13 +106,12 @@ final class GraphMl {
     return label;
   }
 
-  private void edge() {
+  private void edge(boolean directedByDefault) {
     long line = xml.line();
     String source = xml.id("source");
     String target = xml.id("target");
-    if (xml.attribute("directed").equals("true")) {
-      tally.directed();
-    }
+    String own = xml.attribute("directed");
+    boolean directed = own.isEmpty() ? directedByDefault : own.equals("true") || own.equals("1");
     String weight = defaultWeight;
     while (xml.child()) {
       if (xml.name().equals("graph")) {
@@ -125,7 +122,7 @@ final class GraphMl {
         xml.skip();
       }
     }
-    sink.edge(source, target, weights.of(weight, line));
+    tally.declared(directed, sink).edge(source, target, weights.of(weight, line));
     tally.edges++;
   }
 }

@@ -13,8 +13,10 @@ public interface Input {
    *
    * @param description one line: format, columns, header, encoding, and any declared direction
    * @param warnings readings that could have gone another way, each with the flag that decides
+   * @param spelling how the ids are written
    */
-  record Accepted(String description, List<String> warnings) implements Review {}
+  record Accepted(String description, List<String> warnings, IdSpelling spelling)
+      implements Review {}
 
   /** A later line broke a decision taken from the first ones: discard all and read this instead. */
   record ReadAgain(Input input) implements Review {}

@@ -40,4 +40,24 @@ public final class Inputs {
     }
     return names;
   }
+
+  /**
+   * Reads a list of nodes in order: a name a line, a table with a column of ids, or a protect.csv.
+   *
+   * @throws PercolateException of kind INPUT
+   */
+  public static NodeNames nodeNames(Storage storage, String path) {
+    return NodeNames.of(names(storage, path));
+  }
+
+  /**
+   * Opens a table of names and probabilities. Its splits send each row as the loop {@code
+   * edge(name, name, probability)}.
+   *
+   * @param spelling that of the network whose nodes it names
+   * @throws PercolateException of kind INPUT; its review does for a value outside 0 to 1
+   */
+  public static Input nodeValues(Storage storage, String path, IdSpelling spelling) {
+    return FileInput.ofValues(Listing.select(storage, path));
+  }
 }

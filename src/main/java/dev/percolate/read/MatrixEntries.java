@@ -49,7 +49,7 @@ final class MatrixEntries {
     for (int i = 0; i < count; i++) {
       int row = ends[2 * i];
       int column = ends[2 * i + 1];
-      if (asymmetry != 0 || row <= column) {
+      if (tally.keepsDirection || asymmetry != 0 || row <= column) {
         tally.edges++;
         if (labels.isEmpty()) {
           sink.edge(row, column, values[i]);
@@ -59,7 +59,7 @@ final class MatrixEntries {
       }
     }
     if (asymmetry != 0) {
-      tally.facts.add("not stored symmetrically, direction ignored");
+      tally.declared(true, sink);
     }
   }
 

@@ -125,8 +125,7 @@ record MatrixMarket(
     return "Matrix Market "
         + (array ? "array, " : "coordinates, ")
         + symmetry
-        + (bipartite() ? ", bipartite with rows L and columns R" : "")
-        + (!bipartite() && symmetry.equals(GENERAL) ? ", direction ignored" : "");
+        + (bipartite() ? ", bipartite with rows L and columns R" : "");
   }
 
   @Override
@@ -148,10 +147,11 @@ record MatrixMarket(
       readArray(lines, sink, tally);
       return;
     }
+    EdgeSink edges = bipartite() ? sink : tally.declared(symmetry.equals(GENERAL), sink);
     NumberRows fast =
         bipartite() || weights.wanted()
             ? null
-            : new NumberRows(sink, Fields.BLANKS, 2 + values, 1, rows, true);
+            : new NumberRows(edges, Fields.BLANKS, 2 + values, 1, rows, true);
     Fields row = new Fields();
     while (true) {
       if (fast != null) {
@@ -160,7 +160,7 @@ record MatrixMarket(
       if (!row.nextWords(lines)) {
         return;
       }
-      entry(row, sink, tally);
+      entry(row, edges, tally);
     }
   }
 
@@ -183,7 +183,7 @@ record MatrixMarket(
     tally.asymmetry += Tally.mirror(i, j, weight);
     if (bipartite()) {
       sink.edge("L" + i, "R" + j, weight);
-    } else if (!mirrored || i >= j) {
+    } else if (!mirrored || i >= j || tally.keepsDirection) {
       sink.edge(i, j, weight);
     }
   }

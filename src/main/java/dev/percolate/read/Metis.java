@@ -30,6 +30,7 @@ record Metis(Source file, Weights weights, List<String> warnings) implements Tex
       weights.refuse("by its header this METIS file", top);
     }
     int nodes = Limits.declaredNodes(header.nodes(), file, top);
+    EdgeSink edges = tally.declared(false, sink);
     int node = 0;
     while (lines.next()) {
       row.words(lines);
@@ -47,7 +48,7 @@ record Metis(Source file, Weights weights, List<String> warnings) implements Tex
         tally.entries++;
         tally.asymmetry += Tally.mirror(node, other, weight);
         if (node <= other) {
-          sink.edge(node, other, weight);
+          edges.edge(node, other, weight);
           tally.edges++;
         }
       }

@@ -101,8 +101,6 @@ final class PajekSections {
       throw Declaration.miscounted(sectionLine, expected, entries, "entries");
     } else if (isMatrix) {
       matrix.send(List.of(), sink);
-    } else if (entries > 0 && section.startsWith("*arcs")) {
-      tally.directed();
     }
   }
 
@@ -127,16 +125,20 @@ final class PajekSections {
   private void edge() {
     int at =
         row.text[Math.max(row.from[0], row.to[0] - 1)] == ':' ? 1 : 0; // The number of a relation.
-    sink.edge(row.node(at, nodes), row.node(at + 1, nodes), weights.of(row, at + 2, tally));
+    links().edge(row.node(at, nodes), row.node(at + 1, nodes), weights.of(row, at + 2, tally));
     tally.edges++;
     entries++;
+  }
+
+  private EdgeSink links() {
+    return tally.declared(section.startsWith("*arcs"), sink);
   }
 
   private void list() {
     weights.refuse("a Pajek list of neighbours", row.line);
     int node = row.node(0, nodes);
     for (int i = 1; i < row.count; i++) {
-      sink.edge(node, row.node(i, nodes), Weights.NONE);
+      links().edge(node, row.node(i, nodes), Weights.NONE);
       tally.edges++;
       entries++;
     }

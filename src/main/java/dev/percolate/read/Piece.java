@@ -2,7 +2,6 @@ package dev.percolate.read;
 
 import java.io.IOException;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a file that start in a range of its bytes.
@@ -18,11 +17,12 @@ record Piece(int file, Source source, Format format, long from, long to) impleme
     return to >= source.length();
   }
 
-  Tally read(@Nullable String encoding, EdgeSink sink) {
+  Tally read(ReadOptions options, EdgeSink sink) {
     Tally tally = new Tally();
     tally.file = file;
+    tally.keepsDirection = options.directed();
     try {
-      format.read(this, Content.of(source, encoding), sink, tally);
+      format.read(this, Content.of(source, options.encoding()), sink, tally);
     } catch (Fault fault) {
       note(fault, tally);
     } catch (IOException e) {

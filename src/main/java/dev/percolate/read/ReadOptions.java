@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param weight the column or attribute that holds each edge's weight, or null for no weights
  * @param maxWeight the largest weight allowed: 1 for probabilities, infinite for exposures
  * @param vertices a file that declares further nodes
+ * @param directed whether readers send arcs, and so an undirected edge both ways
+ * @param skipZeros a column in which a zero marks a row that is no edge
  */
 public record ReadOptions(
     @Nullable String format,
@@ -20,9 +22,27 @@ public record ReadOptions(
     @Nullable String encoding,
     @Nullable String weight,
     double maxWeight,
-    @Nullable String vertices)
+    @Nullable String vertices,
+    boolean directed,
+    @Nullable String skipZeros)
     implements Serializable {
   /** No override and no weights. */
   public static final ReadOptions DETECT =
       new ReadOptions(null, null, null, null, null, null, null, 1, null);
+
+  /** Options for an undirected reading of all rows. */
+  public ReadOptions(
+      @Nullable String format,
+      @Nullable String source,
+      @Nullable String target,
+      @Nullable Boolean header,
+      @Nullable String delimiter,
+      @Nullable String encoding,
+      @Nullable String weight,
+      double maxWeight,
+      @Nullable String vertices) {
+    this(
+        format, source, target, header, delimiter, encoding, weight, maxWeight, vertices, false,
+        null);
+  }
 }

@@ -40,6 +40,10 @@ final class Tally implements Serializable {
   long malformedLine;
 
   boolean encodingAssumed;
+
+  /** Whether the run asked for arcs. */
+  boolean keepsDirection;
+
   long faultLine;
   @Nullable String fault;
 
@@ -70,8 +74,18 @@ final class Tally implements Serializable {
     return doubt.ordinal();
   }
 
-  void directed() {
-    facts.add("declared directed, direction ignored");
+  /** Notes what the file declares of some edges, and returns where to send them. */
+  EdgeSink declared(boolean directed, EdgeSink sink) {
+    if (directed) {
+      facts.add(
+          keepsDirection
+              ? "declared directed"
+              : "declared directed, direction ignored (--directed keeps it)");
+    } else if (keepsDirection) {
+      facts.add("edges declared undirected are read as two arcs");
+      return new BothWays(sink);
+    }
+    return sink;
   }
 
   /** A 64-bit hash of an entry, which that of its mirror image cancels. */

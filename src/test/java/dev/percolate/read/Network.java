@@ -35,6 +35,9 @@ final class Network implements EdgeSink {
   /** The summed weight of each pair, which is its count in a run without weights. */
   final Map<String, Double> edges = new TreeMap<>();
 
+  /** What was sent, with its direction. */
+  final List<String> arcs = new ArrayList<>();
+
   String description = "";
   List<String> warnings = List.of();
   int readings;
@@ -58,7 +61,9 @@ final class Network implements EdgeSink {
         given.get("encoding"),
         given.get("weight"),
         Double.parseDouble(given.getOrDefault("max", "Infinity")),
-        given.get("vertices"));
+        given.get("vertices"),
+        given.containsKey("directed"),
+        given.get("skip-zeros"));
   }
 
   static Network read(Path path, String... options) {
@@ -151,6 +156,7 @@ final class Network implements EdgeSink {
   public void edge(String source, String target, double weight) {
     nodes.add(source);
     nodes.add(target);
+    arcs.add(source + ">" + target);
     edges.merge(pair(source, target), weight, Double::sum);
   }
 
