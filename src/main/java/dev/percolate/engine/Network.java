@@ -10,7 +10,7 @@ import dev.percolate.graph.PlainNetwork;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A simple undirected network in blocks, held by an engine. See {@link EdgeBlock}. */
+/** A simple network in blocks, held by an engine. See {@link EdgeBlock}. */
 public record Network(
     Engine engine,
     Counts counts,
@@ -24,8 +24,15 @@ public record Network(
     int count = plain.nodes();
     EdgeBlock edges =
         new EdgeBlock(
-            0, count, new int[] {count, count}, plain.from(), plain.to(), plain.weights());
-    NodeBlock nodes = new NodeBlock(0, edges.degrees(), new int[1][0]);
+            0,
+            count,
+            new int[] {count, count},
+            plain.from(),
+            plain.to(),
+            plain.weights(),
+            plain.arcBits(),
+            plain.inputs());
+    NodeBlock nodes = new NodeBlock(0, edges.degrees(), new int[1][0], plain.inputs());
     Membership one =
         new Membership(
             new int[count],

@@ -1,26 +1,41 @@
 package dev.percolate.graph;
 
 import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
 /**
  * A network's counts.
  *
- * @param degreeSquares the sum of the squared degrees
- * @param leastWeight the smallest weight; infinite without edges
+ * @param edges the number of pairs of neighbours
+ * @param arcs the number of arcs; twice the edges in an undirected network
+ * @param degreeSquares the sum of the squared degrees, direction ignored
+ * @param leastWeight the smallest weight of an arc that exists; infinite without edges
+ * @param leastPresence the smallest probability of a node to be present; 1 without nodes
+ * @param sources the number of nodes at which a spread starts
  * @param ghosts the number of copies of nodes outside their own block
  * @param blockEdges the number of edges in each block
  */
 public record Counts(
     long nodes,
     long edges,
+    long arcs,
+    boolean directed,
     double degreeSquares,
     double leastWeight,
     double mostWeight,
+    double leastPresence,
+    double mostPresence,
+    long sources,
     long ghosts,
     int mostBlockNodes,
     int[] blockEdges)
     implements Serializable {
+
+  /** Whether some node may be absent whatever p is. */
+  public boolean unequal() {
+    return leastPresence < 1;
+  }
 
   public int blocks() {
     return blockEdges.length;
@@ -34,49 +49,67 @@ public record Counts(
     return most;
   }
 
+  /** The counts of one block. */
   public static Counts of(NodeBlock nodes, EdgeBlock edges) {
     double squares = 0;
-    for (int degree : nodes.degree()) {
-      squares += (double) degree * degree;
+    double leastPresence = 1;
+    double mostPresence = 0;
+    long sources = 0;
+    for (int i = 0; i < nodes.count(); i++) {
+      squares += (double) nodes.degree()[i] * nodes.degree()[i];
+      leastPresence = Math.min(leastPresence, nodes.presence(i));
+      mostPresence = Math.max(mostPresence, nodes.presence(i));
+      sources += nodes.isSource(i) ? 1 : 0;
     }
-    double least = edges.size() == 0 ? Double.POSITIVE_INFINITY : edges.weight(0);
-    double most = edges.size() == 0 ? 0 : edges.weight(0);
-    for (int e = 0; edges.weights() != null && e < edges.size(); e++) {
-      least = Math.min(least, edges.weight(e));
-      most = Math.max(most, edges.weight(e));
+    // Where all arcs are alike, the first edge speaks for the rest.
+    boolean alike = !edges.directed() && edges.weights() == null;
+    DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
+    for (int arc = 0; arc < 2 * (alike ? Math.min(1, edges.size()) : edges.size()); arc++) {
+      if (edges.hasArc(arc)) {
+        weights.accept(edges.arcWeight(arc));
+      }
     }
-    int count = nodes.count();
     return new Counts(
-        count,
+        nodes.count(),
         edges.size(),
+        alike ? 2L * edges.size() : weights.getCount(),
+        edges.directed(),
         squares,
-        least,
-        most,
-        edges.width() - count,
-        count,
+        weights.getMin(),
+        Math.max(0, weights.getMax()),
+        leastPresence,
+        mostPresence,
+        sources,
+        edges.width() - nodes.count(),
+        nodes.count(),
         new int[] {edges.size()});
   }
 
+  /** The counts of a network, from those of its blocks. */
   public static Counts sum(List<Counts> blocks) {
-    long nodes = 0;
-    long edges = 0;
-    long ghosts = 0;
-    double squares = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double most = 0;
-    int mostNodes = 0;
     int[] sizes = new int[blocks.size()];
+    Counts total = blocks.get(0);
     for (int b = 0; b < sizes.length; b++) {
-      Counts block = blocks.get(b);
-      nodes += block.nodes;
-      edges += block.edges;
-      ghosts += block.ghosts;
-      squares += block.degreeSquares;
-      least = Math.min(least, block.leastWeight);
-      most = Math.max(most, block.mostWeight);
-      mostNodes = Math.max(mostNodes, block.mostBlockNodes);
-      sizes[b] = block.blockEdges[0];
+      sizes[b] = blocks.get(b).blockEdges[0];
+      total = b == 0 ? total : total.plus(blocks.get(b), sizes);
     }
-    return new Counts(nodes, edges, squares, least, most, ghosts, mostNodes, sizes);
+    return total;
+  }
+
+  private Counts plus(Counts other, int[] sizes) {
+    return new Counts(
+        nodes + other.nodes,
+        edges + other.edges,
+        arcs + other.arcs,
+        directed,
+        degreeSquares + other.degreeSquares,
+        Math.min(leastWeight, other.leastWeight),
+        Math.max(mostWeight, other.mostWeight),
+        Math.min(leastPresence, other.leastPresence),
+        Math.max(mostPresence, other.mostPresence),
+        sources + other.sources,
+        ghosts + other.ghosts,
+        Math.max(mostBlockNodes, other.mostBlockNodes),
+        sizes);
   }
 }

@@ -6,7 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The edges of one block, each once, as two arrays of local node numbers.
+ * The edges of one block, each once, as two arrays of local node numbers. {@link EdgeArrays} says
+ * how direction and weights lie beside them.
  *
  * <p>Every node has one owning block, where nodes are sorted by falling degree. An edge lies with
  * the owner of its lesser end, the one with the higher index. So a hub's edges are spread over its
@@ -27,22 +28,26 @@ import org.jspecify.annotations.Nullable;
  * @param ghostStart where each owner's ghosts start among the local nodes, and where the last end
  * @param from each edge's lesser end, always an own node
  * @param to each edge's greater end
+ * @param inputs those of the local nodes, ghosts included
  */
 public record EdgeBlock(
-    int index, int own, int[] ghostStart, int[] from, int[] to, double @Nullable [] weights)
-    implements Serializable {
-  public int size() {
-    return from.length;
+    int index,
+    int own,
+    int[] ghostStart,
+    int[] from,
+    int[] to,
+    double @Nullable [] weights,
+    byte @Nullable [] arcBits,
+    NodeInputs inputs)
+    implements EdgeArrays, Serializable {
+  /** The same edges, with other inputs for the local nodes. */
+  public EdgeBlock with(NodeInputs local) {
+    return new EdgeBlock(index, own, ghostStart, from, to, weights, arcBits, local);
   }
 
   /** The number of local nodes, own and ghosts. */
   public int width() {
     return ghostStart[ghostStart.length - 1];
-  }
-
-  /** An edge's weight; 1 where there are none. */
-  public double weight(int edge) {
-    return weights == null ? 1 : weights[edge];
   }
 
   /** The first local node that an owner has here. */

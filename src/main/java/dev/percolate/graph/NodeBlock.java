@@ -6,11 +6,27 @@ import java.util.Arrays;
 /**
  * The nodes that one block owns. See {@link EdgeBlock} for the layout.
  *
+ * @param degree each node's number of neighbours, direction ignored
  * @param routes for each other block, the own nodes that are ghosts there, in rising order
  */
-public record NodeBlock(int index, int[] degree, int[][] routes) implements Serializable {
+public record NodeBlock(int index, int[] degree, int[][] routes, NodeInputs inputs)
+    implements Serializable {
   public int count() {
     return degree.length;
+  }
+
+  /** See {@link NodeInputs#presence}. */
+  public double presence(int node) {
+    return inputs.presence(node);
+  }
+
+  public boolean isSource(int node) {
+    return inputs.isSource(node);
+  }
+
+  /** The same nodes with other inputs. */
+  public NodeBlock with(NodeInputs others) {
+    return new NodeBlock(index, degree, routes, others);
   }
 
   /** A node's number in the whole network. */

@@ -1,5 +1,6 @@
 package dev.percolate.graph.load;
 
+import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
@@ -9,6 +10,7 @@ import dev.percolate.graph.Keys;
 import dev.percolate.graph.Membership;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.NodeBlock;
+import dev.percolate.graph.NodeInputs;
 import dev.percolate.graph.load.Numbering.Placed;
 import dev.percolate.graph.load.Numbering.Run;
 import java.io.Serializable;
@@ -23,8 +25,9 @@ import java.util.List;
  * tile of the greater.
  *
  * @param indexBits the bits that the largest index in any block needs
+ * @param directed whether keys stand for arcs; see {@link EdgeKeys}
  */
-record BlockBuilder(int blocks, int indexBits) implements Serializable {
+record BlockBuilder(int blocks, int indexBits, boolean directed) implements Serializable {
   /** Two vectors over a tile of this many nodes fit a core's own cache. */
   private static final int TILE_BITS = 14;
 
@@ -34,8 +37,18 @@ record BlockBuilder(int blocks, int indexBits) implements Serializable {
   /** To the block itself a claim lists no nodes, and gives the degrees of all that it owns. */
   record Claim(int[] nodes, int[] degrees) implements Serializable {}
 
-  static BlockBuilder of(int blocks, int mostNodes) {
-    return new BlockBuilder(blocks, bits(mostNodes));
+  static BlockBuilder of(int blocks, int mostNodes, boolean directed) {
+    BlockBuilder builder = new BlockBuilder(blocks, bits(mostNodes), directed);
+    if (builder.keyBits() >= Long.SIZE - 1) {
+      throw new PercolateException(
+          PercolateException.Kind.FAILURE,
+          "The blocks have too many nodes each. Give a larger --partitions.");
+    }
+    return builder;
+  }
+
+  private int keyBits() {
+    return 2 * indexBits + bits(blocks) + (directed ? 1 : 0);
   }
 
   private static int bits(int count) {
@@ -86,8 +99,9 @@ record BlockBuilder(int blocks, int indexBits) implements Serializable {
         long lesser = found[2 * k] - swap;
         long greater = found[2 * k + 1] + swap;
         if (difference != 0) {
+          long key = key((int) (lesser >> 32), (int) greater, (int) (greater >> 32));
           packets[(int) lesser].add(
-              key((int) (lesser >> 32), (int) greater, (int) (greater >> 32)),
+              directed ? EdgeKeys.arc(key, difference < 0 ? 0 : 1) : key,
               weights == null ? 0 : weights[first + k]);
         }
       }
@@ -98,13 +112,14 @@ record BlockBuilder(int blocks, int indexBits) implements Serializable {
   Built build(int index, int own, List<Keys> packets, boolean sumRepeats) {
     Keys keys = Keys.concat(packets);
     int received = keys.size();
-    keys.sort(2 * indexBits + bits(blocks));
+    keys.sort(keyBits());
     keys.dropRepeats(sumRepeats);
     return build(index, own, keys, received);
   }
 
   /** Builds a block from distinct keys, grouped by rising owner. */
-  Built build(int index, int own, Keys sorted, long received) {
+  Built build(int index, int own, Keys distinct, long received) {
+    EdgeKeys sorted = EdgeKeys.of(distinct, directed);
     long[] keys = sorted.keys();
     int[] from = new int[sorted.size()];
     int[] to = new int[sorted.size()];
@@ -120,15 +135,9 @@ record BlockBuilder(int blocks, int indexBits) implements Serializable {
       ghostStart[owner + 1] = ghostStart[owner] + ghosts[owner].length;
       first = end;
     }
-    double[] values = sorted.values();
     EdgeBlock edges =
         new EdgeBlock(
-            index,
-            own,
-            ghostStart,
-            from,
-            to,
-            values == null ? null : Arrays.copyOf(values, from.length));
+            index, own, ghostStart, from, to, sorted.weights(), sorted.arcBits(), NodeInputs.NONE);
     int[] degree = edges.degrees();
     List<Claim> claims = new ArrayList<>();
     for (int owner = 0; owner < blocks; owner++) {
@@ -151,7 +160,7 @@ record BlockBuilder(int blocks, int indexBits) implements Serializable {
       }
       routes[sender] = route;
     }
-    return new NodeBlock(index, degree, routes);
+    return new NodeBlock(index, degree, routes, NodeInputs.NONE);
   }
 
   private void unpack(long[] keys, int first, int end, int[] from, int[] to) {

@@ -6,6 +6,7 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Keys;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.NodeBlock;
+import dev.percolate.graph.NodeInputs;
 import dev.percolate.graph.PlainNetwork;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -19,16 +20,24 @@ public final class Gather {
 
   /** One shard that holds the network, hubs first. The caller releases it. */
   public static Shards<PlainNetwork> of(Network network) {
+    return gather(network).map((index, gathered) -> gathered.network()).keep();
+  }
+
+  /** The same, with the way back to the blocks. */
+  public static Shards<Gathered> withOrigins(Network network) {
+    return gather(network).keep();
+  }
+
+  private static Shards<Gathered> gather(Network network) {
     return network
         .names()
         .with(network.nodes())
         .zip(network.edges(), (index, both, edges) -> new Piece(both.left(), both.right(), edges))
         .exchange(1, (index, piece) -> List.of(piece))
-        .map((index, pieces) -> join(pieces))
-        .keep();
+        .map((index, pieces) -> join(pieces));
   }
 
-  private static PlainNetwork join(List<Piece> pieces) {
+  private static Gathered join(List<Piece> pieces) {
     int[] offset = new int[pieces.size() + 1];
     int edges = 0;
     for (int b = 0; b < pieces.size(); b++) {
@@ -49,17 +58,24 @@ public final class Gather {
       rank[order[i]] = i;
     }
     int bits = 32 - Integer.numberOfLeadingZeros(count);
+    boolean directed = pieces.get(0).edges().directed();
     Keys keys = new Keys(edges, pieces.stream().anyMatch(p -> p.edges().weights() != null));
     for (Piece piece : pieces) {
       add(keys, piece.edges(), localRanks(pieces, piece.edges(), offset, rank), bits);
     }
-    keys.sort(2 * bits);
-    long[] sorted = keys.keys();
+    keys.sort(2 * bits + (directed ? 1 : 0));
+    EdgeKeys byEdge = EdgeKeys.of(keys, directed);
+    long[] sorted = byEdge.keys();
     int[] from = new int[edges];
     int[] to = new int[edges];
     Arrays.setAll(from, e -> (int) (sorted[e] >> bits));
     Arrays.setAll(to, e -> (int) (sorted[e] & ((1L << bits) - 1)));
-    return new PlainNetwork(count, from, to, keys.values());
+    NodeInputs inputs =
+        NodeInputs.concat(pieces.stream().map(piece -> piece.nodes().inputs()).toList());
+    return new Gathered(
+        new PlainNetwork(count, from, to, byEdge.weights(), byEdge.arcBits(), inputs.select(order)),
+        offset,
+        order);
   }
 
   private static int[] localRanks(List<Piece> pieces, EdgeBlock block, int[] offset, int[] rank) {
@@ -78,7 +94,16 @@ public final class Gather {
     for (int e = 0; e < block.size(); e++) {
       int u = rank[block.from()[e]];
       int v = rank[block.to()[e]];
-      keys.add((long) Math.max(u, v) << bits | Math.min(u, v), block.weight(e));
+      long key = (long) Math.max(u, v) << bits | Math.min(u, v);
+      if (!block.directed()) {
+        keys.add(key, block.weight(e));
+        continue;
+      }
+      for (int side = 0; side < 2; side++) {
+        if (block.hasArc(2 * e + side)) {
+          keys.add(EdgeKeys.arc(key, u > v ? side : 1 - side), block.arcWeight(2 * e + side));
+        }
+      }
     }
   }
 }

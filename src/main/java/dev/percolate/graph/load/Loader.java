@@ -30,9 +30,12 @@ public final class Loader {
   /**
    * Builds the blocks, and releases the raw edges.
    *
-   * @param sumRepeats whether a repeated pair gets the sum of its weights, in place of the largest
+   * @param sumRepeats whether a repeat gets the sum of its weights, in place of the largest
+   * @param directed whether an edge leads from its first end to its second only. A repeat is then
+   *     the same arc again
    */
-  public static Loaded load(Engine engine, RawEdges raw, int blocks, boolean sumRepeats) {
+  public static Loaded load(
+      Engine engine, RawEdges raw, int blocks, boolean sumRepeats, boolean directed) {
     engine.describe("number the nodes");
     Numbering numbering = number(engine, raw.deal(blocks));
     raw.release();
@@ -48,7 +51,7 @@ public final class Loader {
       labelled |= owned.get(block)[1] == 1;
     }
     engine.describe("build the blocks");
-    BlockBuilder builder = BlockBuilder.of(blocks, most);
+    BlockBuilder builder = BlockBuilder.of(blocks, most, directed);
     Shards<Built> built =
         numbering
             .edges()
@@ -59,8 +62,13 @@ public final class Loader {
     long received = built.map((index, block) -> block.received()).reduce(Long::sum);
     Network network = BlockBuilder.network(engine, built, names, false);
     built.release();
-    return new Loaded(
-        network, raw.edges() - received, received - network.counts().edges(), labelled);
+    long distinct = directed ? network.counts().arcs() : network.counts().edges();
+    return new Loaded(network, raw.edges() - received, received - distinct, labelled);
+  }
+
+  /** The same, ignoring direction. */
+  public static Loaded load(Engine engine, RawEdges raw, int blocks, boolean sumRepeats) {
+    return load(engine, raw, blocks, sumRepeats, false);
   }
 
   private static Numbering number(Engine engine, Shards<List<EdgeChunk>> chunks) {

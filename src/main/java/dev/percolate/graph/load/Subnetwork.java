@@ -2,13 +2,14 @@ package dev.percolate.graph.load;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
-import dev.percolate.engine.Shards.Both;
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Keys;
 import dev.percolate.graph.Membership;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.load.BlockBuilder.Built;
 import java.io.Serializable;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Makes a smaller network of a network, by marking nodes and then judging edges. */
@@ -18,9 +19,24 @@ public final class Subnetwork {
     double[] mark(int block, Names names, Membership membership);
   }
 
-  /** Judges an edge by the marks of its ends, in either order, and its weight. */
+  /**
+   * Judges an arc by the marks of the nodes that it leads out of and into, and by its weight. An
+   * undirected edge is judged once, with its ends in either order.
+   */
   public interface Filter extends Serializable {
-    boolean keeps(double mark, double otherMark, double weight);
+    boolean keeps(double tailMark, double headMark, double weight);
+  }
+
+  /** What else to change. Whatever is not named carries over. */
+  public enum Change {
+    /** Judge each undirected edge as two arcs. The result is directed. */
+    SPLIT_EDGES,
+    /** Keep an edge where either arc passes, with the larger weight. The result is undirected. */
+    DROP_DIRECTION,
+    /** The filter still sees the weights. */
+    DROP_WEIGHTS,
+    /** All nodes are present, and none is a source. */
+    DROP_NODE_INPUTS
   }
 
   /** Picks nodes. */
@@ -31,8 +47,8 @@ public final class Subnetwork {
   private Subnetwork() {}
 
   /** The same nodes, with the edges that pass. */
-  public static Network edges(Network network, Filter filter) {
-    return apply(network, (block, names, membership) -> new double[names.size()], filter);
+  public static Network edges(Network network, Filter filter, Change... changes) {
+    return apply(network, (block, names, membership) -> new double[names.size()], filter, changes);
   }
 
   /** The same nodes, of which the chosen ones have lost their edges. */
@@ -49,26 +65,41 @@ public final class Subnetwork {
    * A network that no longer depends on the given one. Where no node leaves, all keep their block
    * and index, so node vectors carry over.
    */
-  public static Network apply(Network network, Marker marker, Filter filter) {
-    Shards<Both<Names, double[]>> marked =
-        network
-            .names()
-            .zip(
-                network.membership(),
-                (block, names, membership) ->
-                    new Both<>(names, marker.mark(block, names, membership)))
-            .keep();
-    BlockBuilder builder =
-        BlockBuilder.of(network.counts().blocks(), network.counts().mostBlockNodes());
+  public static Network apply(Network network, Marker marker, Filter filter, Change... changes) {
+    return apply(network, network.names().zip(network.membership(), marker::mark), filter, changes);
+  }
+
+  /** The same, with marks that the caller has worked out, and still owns. */
+  public static Network apply(
+      Network network, Shards<double[]> nodeMarks, Filter filter, Change... changes) {
+    List<Change> asked = List.of(changes);
+    Counts counts = network.counts();
+    boolean byArc = counts.directed() || asked.contains(Change.SPLIT_EDGES);
+    boolean directed = byArc && !asked.contains(Change.DROP_DIRECTION);
+    Rebuild rebuild =
+        new Rebuild(
+            BlockBuilder.of(counts.blocks(), counts.mostBlockNodes(), directed),
+            filter,
+            byArc,
+            !asked.contains(Change.DROP_WEIGHTS));
+    Shards<double[]> marked = nodeMarks.map((block, marks) -> marks).keep();
     Shards<Built> built =
         network
-            .spread(
-                marked.map((block, both) -> new double[][] {both.right(), renumber(both.right())}))
-            .map((block, both) -> rebuild(builder, both.left(), both.right(), filter))
+            .spread(marked.map((block, marks) -> new double[][] {marks, renumber(marks)}))
+            .map((block, both) -> rebuild.of(both.left(), both.right()[0], both.right()[1]))
             .keep();
-    Shards<Names> names = marked.map((block, both) -> staying(both.left(), both.right())).anchor();
+    Shards<Names> names =
+        network.names().zip(marked, (block, all, marks) -> staying(all, marks)).anchor();
     Network smaller = BlockBuilder.network(network.engine(), built, names, true);
     built.release();
+    if ((counts.unequal() || counts.sources() > 0) && !asked.contains(Change.DROP_NODE_INPUTS)) {
+      smaller =
+          NodeJoin.attach(
+              smaller,
+              network
+                  .nodes()
+                  .zip(marked, (block, nodes, marks) -> nodes.inputs().select(staying(marks))));
+    }
     marked.release();
     return smaller;
   }
@@ -83,8 +114,12 @@ public final class Subnetwork {
     };
   }
 
+  private static int[] staying(double[] marks) {
+    return IntStream.range(0, marks.length).filter(i -> !Double.isNaN(marks[i])).toArray();
+  }
+
   private static Names staying(Names names, double[] marks) {
-    int[] kept = IntStream.range(0, marks.length).filter(i -> !Double.isNaN(marks[i])).toArray();
+    int[] kept = staying(marks);
     return kept.length == marks.length ? names : names.select(kept);
   }
 
@@ -98,26 +133,45 @@ public final class Subnetwork {
     return indexes;
   }
 
-  private static Built rebuild(
-      BlockBuilder builder, EdgeBlock block, double[][] local, Filter filter) {
-    double[] marks = local[0];
-    double[] indexes = local[1];
-    Keys keys = new Keys(block.size(), block.weights() != null);
-    int owner = 0;
-    for (int e = 0; e < block.size(); e++) {
-      int u = block.from()[e];
-      int v = block.to()[e];
-      while (v < block.start(owner) || v >= block.start(owner) + block.length(owner)) {
-        owner++;
+  /** Builds a block of the edges that pass. */
+  private record Rebuild(BlockBuilder builder, Filter filter, boolean byArc, boolean withWeights)
+      implements Serializable {
+    Built of(EdgeBlock block, double[] marks, double[] indexes) {
+      Keys keys = new Keys(block.size(), withWeights && block.weights() != null);
+      int owner = 0;
+      for (int e = 0; e < block.size(); e++) {
+        int u = block.from()[e];
+        int v = block.to()[e];
+        while (v < block.start(owner) || v >= block.start(owner) + block.length(owner)) {
+          owner++;
+        }
+        if (indexes[u] >= 0 && indexes[v] >= 0) {
+          long key = builder.key((int) indexes[u], owner, (int) indexes[v]);
+          if (byArc) {
+            addArcs(keys, key, block, e, marks);
+          } else if (filter.keeps(marks[u], marks[v], block.weight(e))) {
+            keys.add(key, block.weight(e));
+          }
+        }
       }
-      if (indexes[u] >= 0 && indexes[v] >= 0 && filter.keeps(marks[u], marks[v], block.weight(e))) {
-        keys.add(builder.key((int) indexes[u], owner, (int) indexes[v]), block.weight(e));
+      if (byArc && !builder.directed()) {
+        keys.dropRepeats(false);
+      }
+      int own = 0;
+      for (int i = 0; i < block.own(); i++) {
+        own += indexes[i] >= 0 ? 1 : 0;
+      }
+      return builder.build(block.index(), own, keys, keys.size());
+    }
+
+    private void addArcs(Keys keys, long key, EdgeBlock block, int edge, double[] marks) {
+      for (int arc = 2 * edge; arc < 2 * edge + 2; arc++) {
+        double weight = block.arcWeight(arc);
+        if (block.hasArc(arc)
+            && filter.keeps(marks[block.tail(arc)], marks[block.head(arc)], weight)) {
+          keys.add(builder.directed() ? EdgeKeys.arc(key, arc & 1) : key, weight);
+        }
       }
     }
-    int own = 0;
-    for (int i = 0; i < block.own(); i++) {
-      own += indexes[i] >= 0 ? 1 : 0;
-    }
-    return builder.build(block.index(), own, keys, keys.size());
   }
 }

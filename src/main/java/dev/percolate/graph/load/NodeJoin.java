@@ -1,0 +1,51 @@
+package dev.percolate.graph.load;
+
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Counts;
+import dev.percolate.graph.EdgeBlock;
+import dev.percolate.graph.NodeBlock;
+import dev.percolate.graph.NodeInputs;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Brings what the user says of nodes to the blocks that own them, and to their ghosts. */
+public final class NodeJoin {
+  private NodeJoin() {}
+
+  /**
+   * The network with these inputs for each block's own nodes. It takes the place of the given one,
+   * which must not be used or released afterwards.
+   */
+  public static Network attach(Network network, Shards<NodeInputs> inputs) {
+    Shards<NodeBlock> nodes =
+        network.nodes().zip(inputs, (index, block, own) -> block.with(own)).anchor();
+    Shards<List<NodeInputs>> ghosts =
+        nodes.exchange(nodes.count(), (index, block) -> packets(block));
+    Shards<EdgeBlock> edges =
+        network
+            .edges()
+            .zip(ghosts, (index, block, received) -> block.with(local(index, received)))
+            .anchor();
+    network.nodes().release();
+    network.edges().release();
+    Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
+    return new Network(
+        network.engine(), counts, nodes, edges, network.names(), network.membership());
+  }
+
+  private static List<NodeInputs> packets(NodeBlock block) {
+    List<NodeInputs> packets = new ArrayList<>();
+    for (int[] route : block.routes()) {
+      packets.add(packets.size() == block.index() ? block.inputs() : block.inputs().select(route));
+    }
+    return packets;
+  }
+
+  /** Own nodes first, then the ghosts by owner. */
+  private static NodeInputs local(int index, List<NodeInputs> received) {
+    List<NodeInputs> parts = new ArrayList<>(received);
+    parts.add(0, parts.remove(index));
+    return NodeInputs.concat(parts);
+  }
+}
