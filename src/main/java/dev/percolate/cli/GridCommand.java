@@ -28,6 +28,6 @@ abstract class GridCommand extends NetworkCommand {
   long seed = 1;
 
   Percolate<String> withGrid(Percolate<String> run) {
-    return run.p(p == null ? new double[0] : Parsing.grid(p)).runs(positive(runs, "--runs"), seed);
+    return run.p(p == null ? new double[0] : Parsing.grid(p)).runs(runs == null ? 0 : runs, seed);
   }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
 final class SimulateCommand extends GridCommand {
   @Override
   Result<String> execute(Percolate<String> run, Listener listener) {
+    positive(runs, "--runs");
     return withGrid(run).simulate();
   }
 }
