@@ -6,6 +6,7 @@ import dev.percolate.generate.NetworkWriter;
 import dev.percolate.generate.RandomNetwork;
 import dev.percolate.job.Platform;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Collections;
@@ -157,7 +158,7 @@ final class GenerateCommand extends EngineFlags implements Action {
               try {
                 return writer.writePart(part, storage, folder);
               } catch (IOException failure) {
-                throw Destination.cannotWrite(folder, failure);
+                throw StorageFault.cannotWrite(folder, failure);
               }
             })
         .reduce(Long::sum);

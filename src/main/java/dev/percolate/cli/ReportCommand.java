@@ -1,11 +1,11 @@
 package dev.percolate.cli;
 
-import dev.percolate.PercolateException;
 import dev.percolate.job.Platform;
+import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import dev.percolate.write.report.Report;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -62,27 +62,18 @@ final class ReportCommand extends EngineFlags implements Action {
   }
 
   private void write(Storage storage, String path, String page) {
-    String draft = path + "." + ProcessHandle.current().pid() + ".new";
     try {
       Storage.Entry old = storage.find(path).orElse(null);
       if (old != null && (old.folder() || !overwrite)) {
         throw wrong(
             path + " exists. Name another --out" + (old.folder() ? "." : ", or give --overwrite."));
       }
-      try {
-        try (OutputStream stream = storage.create(draft)) {
-          stream.write(page.getBytes(StandardCharsets.UTF_8));
-        }
-        storage.delete(path);
-        storage.rename(draft, path);
-      } finally {
-        storage.delete(draft);
+      try (Draft draft = new Draft(storage, path)) {
+        draft.stream().write(page.getBytes(StandardCharsets.UTF_8));
+        draft.replace();
       }
     } catch (IOException failure) {
-      throw new PercolateException(
-          PercolateException.Kind.FAILURE,
-          "Cannot write " + path + ": " + failure.getMessage() + ". Name another --out.",
-          failure);
+      throw StorageFault.cannotWrite(path, failure);
     }
   }
 }

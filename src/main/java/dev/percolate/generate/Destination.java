@@ -1,14 +1,16 @@
 package dev.percolate.generate;
 
-import dev.percolate.PercolateException;
+import static dev.percolate.store.StorageFault.cannotWrite;
+
+import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Where a generated network goes. It is made in a hidden folder beside its place and renamed when
- * whole, so a reader never sees half of one, and a failure leaves an earlier network as it was.
+ * Where a generated network goes. It is written as a {@link Draft}, so a reader never sees half of
+ * one, and a failure leaves an earlier network as it was.
  */
 public final class Destination {
   /** Writes all parts into a folder, on threads or executors, and returns the number of edges. */
@@ -23,7 +25,6 @@ public final class Destination {
   private final Storage storage;
   private final String path;
   private final boolean overwrite;
-  private final String scratch;
 
   /** A place for a file or a folder. */
   public Destination(Storage storage, String path, boolean overwrite) {
@@ -34,74 +35,41 @@ public final class Destination {
       throw cannotWrite(path, e);
     }
     this.overwrite = overwrite;
-    scratch =
-        this.path.substring(0, this.path.lastIndexOf('/') + 1) + "." + NetworkWriter.uniqueName();
   }
 
   /** Writes one file, gzipped if its name says so, and the nodes to PATH.vertices. */
   public Written writeFile(NetworkWriter writer) {
-    boolean gzip = path.endsWith(".gz");
-    return write(false, fresh -> writer.writeWhole(storage, fresh, fresh + ".vertices", gzip));
-  }
-
-  /** Writes a folder of parts, with the nodes in a folder inside it. */
-  public Written writeFolder(PartRunner runner) {
-    return write(
-        true,
-        fresh -> {
-          storage.makeFolder(fresh);
-          long edges = runner.writeAll(fresh);
-          for (Storage.Entry entry : storage.list(fresh)) {
-            if (entry.name().startsWith(".generating-")) {
-              storage.delete(entry.path());
-            }
-          }
-          storage.create(fresh + "/_SUCCESS").close();
-          return edges;
-        });
-  }
-
-  private Written write(boolean folder, PartRunner work) {
-    String vertices = path + (folder ? "/" + NetworkWriter.VERTICES : ".vertices");
-    List<String> endings = folder ? List.of("") : List.of(".vertices", "");
-    try {
-      checkFree(endings);
-      storage.makeFolder(scratch);
-      long edges;
-      try {
-        edges = work.writeAll(scratch + "/new");
-        checkFree(endings);
-      } catch (IOException | RuntimeException | OutOfMemoryError e) {
-        storage.delete(scratch);
-        throw e;
-      }
-      // The edges leave first and arrive last, so they never stand beside another network's nodes.
-      for (int i = endings.size() - 1; i >= 0; i--) {
-        if (storage.find(path + endings.get(i)).isPresent()) {
-          storage.rename(path + endings.get(i), scratch + "/old" + endings.get(i));
-        }
-      }
-      for (String ending : endings) {
-        storage.rename(scratch + "/new" + ending, path + ending);
-      }
-      storage.delete(scratch);
+    String vertices = path + ".vertices";
+    try (Draft edgeFile = new Draft(storage, path);
+        Draft nodeFile = new Draft(storage, vertices)) {
+      checkFree(path, vertices);
+      long edges = writer.writeWhole(edgeFile.stream(), nodeFile.stream(), path.endsWith(".gz"));
+      checkFree(path, vertices);
+      Draft.replace(List.of(edgeFile, nodeFile));
       return new Written(edges, vertices);
     } catch (IOException e) {
       throw cannotWrite(path, e);
     }
   }
 
-  /** The failure to report when a write at a path has failed. */
-  public static PercolateException cannotWrite(String path, IOException cause) {
-    return new PercolateException(
-        PercolateException.Kind.FAILURE,
-        "Cannot write " + path + ": " + cause + ". Check the folder's permissions and free space.",
-        cause);
+  /** Writes a folder of parts, with the nodes in a folder inside it. */
+  public Written writeFolder(PartRunner runner) {
+    try (Draft folder = new Draft(storage, path)) {
+      checkFree(path);
+      storage.makeFolder(folder.path());
+      long edges = runner.writeAll(folder.path());
+      Draft.sweep(storage, folder.path());
+      storage.create(folder.path() + "/_SUCCESS").close();
+      checkFree(path);
+      folder.replace();
+      return new Written(edges, path + "/" + NetworkWriter.VERTICES);
+    } catch (IOException e) {
+      throw cannotWrite(path, e);
+    }
   }
 
-  private void checkFree(List<String> endings) throws IOException {
-    for (int i = endings.size() - 1; i >= 0; i--) {
-      String taken = path + endings.get(i);
+  private void checkFree(String... paths) throws IOException {
+    for (String taken : paths) {
       Optional<Storage.Entry> found = storage.find(taken);
       if (found.isEmpty()) {
         continue;

@@ -1,10 +1,10 @@
 package dev.percolate.generate;
 
+import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 
 /**
@@ -43,21 +43,20 @@ public final class NetworkWriter implements Serializable {
   /** Writes one part into a folder and returns its number of edges. Safe to retry or run twice. */
   public long writePart(int part, Storage storage, String folder) throws IOException {
     String name = "/part-" + Integer.toString(MAX_PARTS + part).substring(1) + ".txt";
-    String attempt = folder + "/." + uniqueName();
-    writeNodes(part, parts, storage.create(attempt));
-    storage.makeFolder(folder + "/" + VERTICES);
-    settle(storage, attempt, folder + "/" + VERTICES + name);
-    long edges = writeEdges(part, parts, storage.create(attempt));
-    settle(storage, attempt, folder + name);
-    return edges;
+    try (Draft nodes = new Draft(storage, folder + "/" + VERTICES + name);
+        Draft edges = new Draft(storage, folder + name)) {
+      writeNodes(part, parts, nodes.stream());
+      nodes.commit();
+      long count = writeEdges(part, parts, edges.stream());
+      edges.commit();
+      return count;
+    }
   }
 
   /** Writes the whole network as two files and returns its number of edges. */
-  long writeWhole(Storage storage, String edges, String vertices, boolean gzip) throws IOException {
-    writeNodes(0, 1, storage.create(vertices));
-    try (OutputStream out = storage.create(edges)) {
-      return writeEdges(0, 1, gzip ? new GZIPOutputStream(out, 1 << 16) : out);
-    }
+  long writeWhole(OutputStream edges, OutputStream vertices, boolean gzip) throws IOException {
+    writeNodes(0, 1, vertices);
+    return writeEdges(0, 1, gzip ? new GZIPOutputStream(edges, 1 << 16) : edges);
   }
 
   private long writeEdges(int part, int of, OutputStream out) throws IOException {
@@ -77,21 +76,5 @@ public final class NetworkWriter implements Serializable {
         lines.node(node);
       }
     }
-  }
-
-  /** Gives a finished file its name, unless another attempt got there first with the same bytes. */
-  private static void settle(Storage storage, String attempt, String path) throws IOException {
-    try {
-      storage.rename(attempt, path);
-    } catch (IOException e) {
-      if (storage.find(path).isEmpty()) {
-        throw e;
-      }
-      storage.delete(attempt);
-    }
-  }
-
-  static String uniqueName() {
-    return "generating-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
   }
 }
