@@ -11,9 +11,13 @@ import dev.percolate.job.Request.Questions;
 import dev.percolate.read.Inputs;
 import dev.percolate.solve.Context;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import dev.percolate.write.Json;
-import dev.percolate.write.ResultFolder;
+import dev.percolate.write.folder.ResultFolder;
 import dev.percolate.write.report.Report;
+import dev.percolate.write.table.Column;
+import dev.percolate.write.table.TableStyle;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -111,10 +115,10 @@ public final class Job {
             : new Checkpoints(
                 storage, directory, request.placement().checkpointInterval(), log::warn);
     if (folder != null) {
-      requireShared(engine, new Folder(storage, folder.staging(), false), "--out");
+      requireShared(engine, storage, folder.staging(), "--out");
     }
     if (directory != null && checkpoints != null) {
-      requireShared(engine, new Folder(storage, checkpoints.folder(), false), "--checkpoint-dir");
+      requireShared(engine, storage, checkpoints.folder(), "--checkpoint-dir");
     }
     Prepared prepared = Prepared.of(request, source, remove, engine, checkpoints, log);
     requireProbabilities(prepared);
@@ -148,33 +152,45 @@ public final class Job {
   private Outcome write(
       Storage storage, ResultFolder claimed, Findings findings, @Nullable Checkpoints checkpoints) {
     log.phase("write");
-    Folder folder = new Folder(storage, claimed.staging(), request.output().rawIds());
+    Prepared prepared = findings.prepared();
+    Set<Column> extras = prepared.labelled() ? Set.of(Column.LABEL) : Set.of();
+    TableStyle style =
+        new TableStyle(request.output().parquet(), request.output().rawIds(), extras);
+    TableOutput output = new TableOutput(claimed, prepared.network(), style);
+    Map<String, @Nullable Object> summary;
     try {
-      new LargeTables(folder, findings.prepared(), request.output().parquet(), claimed::check)
-          .write(request.questions(), findings);
+      LargeTables.write(output, request.questions(), findings);
+      SmallTables.write(output, findings);
+      summary = Summary.of(request, findings, checkpoints, log);
+      output.text("summary.json", Json.write(summary));
+      if (request.command() != Command.THRESHOLD) {
+        output.text("report.html", Report.render(storage, List.of(claimed.staging())));
+      }
     } finally {
       // If a newer run has taken the folder, that is also the cause of any failure to write.
       claimed.check();
     }
-    SmallTables.write(folder, findings);
-    Map<String, @Nullable Object> summary = Summary.of(request, findings, checkpoints, log);
-    folder.text("summary.json", Json.write(summary));
-    if (request.command() != Command.THRESHOLD) {
-      folder.text("report.html", Report.render(storage, List.of(claimed.staging())));
-    }
-    return new Outcome(findings, summary, log, claimed.publish(findings.converged()), platform);
+    return new Outcome(findings, summary, log, output.publish(findings.converged()), platform);
   }
 
   /** Executors that write to their own disks would leave a result that only looks whole. */
-  private static void requireShared(Engine engine, Folder folder, String flag) {
+  private static void requireShared(Engine engine, Storage storage, String folder, String flag) {
     if (!engine.oneProcess()
         && engine
-            .shards(engine.parallelism(), task -> folder.visible())
+            .shards(engine.parallelism(), task -> visible(storage, folder))
             .collect()
             .contains(false)) {
       throw new PercolateException(
           Kind.USAGE,
           "The executors cannot see the folder of " + flag + ". Name one on a shared file system.");
+    }
+  }
+
+  private static boolean visible(Storage storage, String folder) {
+    try {
+      return storage.find(folder).isPresent();
+    } catch (IOException failure) {
+      throw StorageFault.cannotClaim(folder, failure);
     }
   }
 

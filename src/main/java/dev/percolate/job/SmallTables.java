@@ -8,6 +8,7 @@ import dev.percolate.solve.Ranking;
 import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.sizes.SizeDistribution;
+import dev.percolate.write.table.ResultTable;
 import java.util.List;
 
 /** The tables that the driver writes. Their size depends on the options, not on the network. */
@@ -16,26 +17,26 @@ final class SmallTables {
 
   private SmallTables() {}
 
-  static void write(Folder folder, Findings findings) {
+  static void write(TableOutput output, Findings findings) {
     if (!findings.curve().isEmpty()) {
-      curve(folder, findings.curve());
-      exposed(folder, findings);
+      curve(output, findings.curve());
+      exposed(output, findings);
     }
     if (!findings.sizes().isEmpty()) {
-      sizes(folder, findings.sizes());
+      sizes(output, findings.sizes());
     }
     if (findings.simulated() != null) {
-      simulation(folder, findings.simulated().measured());
+      simulation(output, findings.simulated().measured());
     }
     if (findings.protection() != null) {
-      protection(folder, findings.protection(), findings.thresholds().spectrum().lambda());
+      protection(output, findings.protection(), findings.thresholds().spectrum().lambda());
     }
   }
 
-  private static void curve(Folder folder, List<Point> curve) {
-    folder.table(
-        "curve.csv",
-        "p,giant_fraction,mean_small_size,node_averaged_size,rounds,converged",
+  private static void curve(TableOutput output, List<Point> curve) {
+    output.file(
+        ResultTable.CURVE,
+        curve.size(),
         out -> {
           for (Point point : curve) {
             out.number(point.p()).number(point.giantFraction()).number(point.meanSmallSize());
@@ -45,7 +46,7 @@ final class SmallTables {
         });
   }
 
-  private static void exposed(Folder folder, Findings findings) {
+  private static void exposed(TableOutput output, Findings findings) {
     double[] grid = findings.curve().stream().mapToDouble(Point::p).toArray();
     double p = Grid.telling(grid, findings.thresholds().critical());
     for (Point point : findings.curve()) {
@@ -57,9 +58,9 @@ final class SmallTables {
                 vectors.map(
                     (b, s) -> new double[][] {Point.giantProbability(s), Point.meanSize(s)}),
                 EXPOSED);
-        folder.table(
-            "exposed.csv",
-            "id,label,p,giant_probability,mean_small_size",
+        output.file(
+            ResultTable.EXPOSED,
+            Math.min(EXPOSED, findings.prepared().network().counts().nodes()),
             out -> {
               for (Ranking.Entry node : top) {
                 out.text(node.name()).text(node.label()).number(p);
@@ -70,10 +71,10 @@ final class SmallTables {
     }
   }
 
-  private static void sizes(Folder folder, List<SizeDistribution> sizes) {
-    folder.table(
-        "sizes.csv",
-        "p,size,probability",
+  private static void sizes(TableOutput output, List<SizeDistribution> sizes) {
+    output.file(
+        ResultTable.SIZES,
+        (long) sizes.size() * sizes.get(0).probabilities().length,
         out -> {
           for (SizeDistribution one : sizes) {
             for (int s = 0; s < one.probabilities().length; s++) {
@@ -83,10 +84,10 @@ final class SmallTables {
         });
   }
 
-  private static void simulation(Folder folder, Measured measured) {
-    folder.table(
-        "simulation.csv",
-        "p,giant_fraction,giant_fraction_stderr,mean_small_size,second_largest",
+  private static void simulation(TableOutput output, Measured measured) {
+    output.file(
+        ResultTable.SIMULATION,
+        measured.points().size(),
         out -> {
           for (Measured.Point point : measured.points()) {
             out.number(point.p()).number(point.giantFraction()).number(point.giantFractionError());
@@ -95,10 +96,10 @@ final class SmallTables {
         });
   }
 
-  private static void protection(Folder folder, Protection protection, double before) {
-    folder.table(
-        "protect.csv",
-        "rank,id,lambda_after",
+  private static void protection(TableOutput output, Protection protection, double before) {
+    output.file(
+        ResultTable.PROTECT,
+        protection.batches().stream().mapToLong(batch -> batch.nodes().size()).sum(),
         out -> {
           long rank = 0;
           for (Protection.Batch batch : protection.batches()) {
@@ -107,9 +108,9 @@ final class SmallTables {
             }
           }
         });
-    folder.table(
-        "protect_batches.csv",
-        "removed,lambda,lambda_degree",
+    output.file(
+        ResultTable.PROTECT_BATCHES,
+        protection.batches().size() + 1L,
         out -> {
           long removed = 0;
           out.integer(0).number(before).number(before).endRow();

@@ -7,7 +7,7 @@ import dev.percolate.graph.Model.Weighting;
 import dev.percolate.job.Request.Questions;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.solve.protect.Protection;
-import dev.percolate.write.ResultFolder;
+import dev.percolate.write.folder.ResultFolder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -2,7 +2,7 @@ package dev.percolate.write.report;
 
 import static dev.percolate.write.report.Text.escape;
 
-import dev.percolate.write.FormulaGuard;
+import dev.percolate.write.table.FormulaGuard;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -7,10 +7,10 @@ import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.store.Storage;
 import dev.percolate.write.Json;
-import dev.percolate.write.ResultFolder;
+import dev.percolate.write.folder.ResultFolder;
+import dev.percolate.write.table.ResultTable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -29,19 +29,11 @@ record Result(
     return new Result(
         name,
         summary,
-        table(storage, folder, "curve.csv", "p", "giant_fraction", "mean_small_size", "rounds"),
-        table(storage, folder, "sizes.csv", "p", "size", "probability"),
-        table(
-            storage,
-            folder,
-            "simulation.csv",
-            "p",
-            "giant_fraction",
-            "giant_fraction_stderr",
-            "mean_small_size",
-            "second_largest"),
-        table(storage, folder, "exposed.csv", "id", "p", "giant_probability", "mean_small_size"),
-        table(storage, folder, "protect_batches.csv", "removed", "lambda", "lambda_degree"));
+        table(storage, folder, ResultTable.CURVE),
+        table(storage, folder, ResultTable.SIZES),
+        table(storage, folder, ResultTable.SIMULATION),
+        table(storage, folder, ResultTable.EXPOSED),
+        table(storage, folder, ResultTable.PROTECT_BATCHES));
   }
 
   private static Map<String, @Nullable Object> readSummary(Storage storage, String folder) {
@@ -76,12 +68,12 @@ record Result(
     return summary;
   }
 
-  private static Table table(Storage storage, String folder, String file, String... columns) {
-    String path = Storage.child(folder, file);
+  private static Table table(Storage storage, String folder, ResultTable table) {
+    String path = Storage.child(folder, table.path());
     try {
       return storage.find(path).isEmpty()
           ? Table.EMPTY
-          : Table.parse(text(storage, path), List.of(columns));
+          : Table.parse(text(storage, path), table.columns());
     } catch (IOException failure) {
       throw damaged(path, String.valueOf(failure.getMessage()), failure);
     }

@@ -3,6 +3,7 @@ package dev.percolate.write.report;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.percolate.write.table.Column;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +12,6 @@ import java.util.List;
 /** One of a result's small CSV files. A file that is absent is a table without rows. */
 final class Table {
   static final Table EMPTY = new Table(List.of(), List.of());
-  private static final List<String> TEXT_COLUMNS = List.of("id", "label", "converged");
 
   private final List<String> header;
   private final List<Row> rows;
@@ -24,11 +24,12 @@ final class Table {
   }
 
   /**
-   * Reads a table and checks the columns that are going to be drawn.
+   * Reads a table and checks it against its declaration.
    *
-   * @param columns must be there; if the first is numeric, the rows are sorted by it
+   * @param columns must be there unless optional; if the first is numeric, the rows are sorted by
+   *     it
    */
-  static Table parse(String csv, List<String> columns) throws IOException {
+  static Table parse(String csv, List<Column> columns) throws IOException {
     List<String> header = List.of();
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(csv)) {
@@ -43,21 +44,22 @@ final class Table {
       Throwable cause = failure.getCause();
       throw new IOException((cause == null ? failure : cause).getMessage(), failure);
     }
-    for (String column : columns) {
-      if (!header.contains(column)) {
-        throw new IOException("line 1 has no column " + column);
+    for (Column column : columns) {
+      if (!column.optional() && !header.contains(column.name())) {
+        throw new IOException("line 1 has no column " + column.name());
       }
     }
-    int key = header.indexOf(columns.get(0));
+    int key = header.indexOf(columns.get(0).name());
     rows.sort(Comparator.comparingDouble(row -> row.numbers[key]));
     return new Table(header, rows);
   }
 
-  private static double[] numbers(CsvRecord line, List<String> header, List<String> columns)
+  private static double[] numbers(CsvRecord line, List<String> header, List<Column> columns)
       throws IOException {
     double[] numbers = new double[header.size()];
-    for (int i = 0; i < numbers.length; i++) {
-      if (columns.contains(header.get(i)) && !TEXT_COLUMNS.contains(header.get(i))) {
+    for (Column column : columns) {
+      int i = header.indexOf(column.name());
+      if (i >= 0 && (column.type() == Column.Type.NUMBER || column.type() == Column.Type.INTEGER)) {
         String cell = line.getField(i);
         try {
           numbers[i] =

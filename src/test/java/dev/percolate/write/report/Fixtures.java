@@ -17,17 +17,18 @@ final class Fixtures {
 
   /** Writes every file that the report reads. The values of p run from p_c/4 to 1. */
   static String everything(Path folder, double threshold, int rows) throws IOException {
-    StringBuilder curve = new StringBuilder("p,giant_fraction,mean_small_size,rounds,converged\n");
+    StringBuilder curve =
+        new StringBuilder("p,giant_fraction,mean_small_size,node_averaged_size,rounds,converged\n");
     StringBuilder sizes = new StringBuilder("p,size,probability\n");
     StringBuilder simulation =
         new StringBuilder(
             "p,giant_fraction,giant_fraction_stderr,mean_small_size,second_largest\n");
-    curve.append(threshold + ",0,Inf,1,true\n");
+    curve.append(threshold + ",0,Inf,Inf,1,true\n");
     for (int row = 0; row < rows; row++) {
       double p = Math.pow(threshold / 4, 1 - row / (rows - 1.0));
       double giant = Math.max(0, 1 - threshold / p);
       double size = 1 + 1 / Math.abs(p / threshold - 1.001);
-      curve.append(p + "," + giant + "," + (p == 1 ? "" : size) + ",7,true\n");
+      curve.append(p + "," + giant + "," + (p == 1 ? "" : size) + ",1,7,true\n");
       simulation.append(p + "," + (giant + (row == 0 ? 0.03 : 0)) + ",0.01," + size + ",5\n");
       for (int s = 1; s <= 10; s++) {
         sizes.append(p + "," + s + "," + Math.exp(-s / size) / size + "\n");

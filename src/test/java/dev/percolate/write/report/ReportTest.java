@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.InputSource;
 
 class ReportTest {
-  private static final String CURVE_HEADER = "p,giant_fraction,mean_small_size,rounds,converged\n";
+  private static final String CURVE_HEADER =
+      "p,giant_fraction,mean_small_size,node_averaged_size,rounds,converged\n";
 
   @TempDir Path scratch;
 
@@ -78,7 +79,8 @@ class ReportTest {
     String folder = Fixtures.summary(scratch, Map.of("format_version", 1));
     Files.writeString(
         scratch.resolve("curve.csv"),
-        CURVE_HEADER + "1,1,,1,true\n0,0,1,1,true\n0.5,0.25,10,1,true\n0.75,0.5,100,9,false\n");
+        CURVE_HEADER
+            + "1,1,,1,1,true\n0,0,1,1,1,true\n0.5,0.25,10,1,1,true\n0.75,0.5,100,1,9,false\n");
     // The plot spans x from 60 to 422 and y from 270 up to 40.
     String curves = "(//path[@class='curve'])";
     assertEquals("M60 270L241 212.5L331.5 155L422 40", inFigure(curves + "[1]/@d", folder));
@@ -137,7 +139,7 @@ class ReportTest {
     assertUnreadable("format_version 2", Fixtures.summary(scratch, Map.of("format_version", 2)));
     assertUnreadable("no format_version", Fixtures.summary(scratch, Map.of()));
     String folder = Fixtures.summary(scratch, Map.of("format_version", 1));
-    Files.writeString(scratch.resolve("curve.csv"), CURVE_HEADER + "0.5,x,1,1,true\n");
+    Files.writeString(scratch.resolve("curve.csv"), CURVE_HEADER + "0.5,x,1,1,1,true\n");
     assertUnreadable("curve.csv: line 2", folder);
     Files.writeString(scratch.resolve("curve.csv"), CURVE_HEADER + "0.5,0.1");
     assertUnreadable("curve.csv", folder);

@@ -1,4 +1,4 @@
-package dev.percolate.write;
+package dev.percolate.write.table;
 
 import java.util.regex.Pattern;
 

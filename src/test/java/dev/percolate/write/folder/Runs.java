@@ -1,13 +1,17 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.store.LocalStorage;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
+import dev.percolate.write.Json;
+import dev.percolate.write.table.ResultTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,8 +34,8 @@ final class Runs {
   static Map<String, String> files(String tag) {
     Map<String, String> files = new TreeMap<>();
     files.put("summary.json", Json.write(Map.of("format_version", 1)) + tag);
-    files.put("curve.csv", "p,giant_fraction\n" + tag);
-    files.put("nodes/part-0.csv", "id,p,giant_probability\n" + tag);
+    files.put("curve.csv", ResultTable.CURVE.header() + "\n" + tag);
+    files.put("nodes/part-0.csv", ResultTable.NODES.header() + "\n" + tag);
     files.put("nodes/part-" + tag + ".parquet", "PAR1" + tag);
     files.put(tag.equals("old") ? "sizes.csv" : "simulation.csv", tag);
     return files;
@@ -43,29 +47,32 @@ final class Runs {
     return files;
   }
 
-  static void fill(Storage storage, ResultFolder folder, String tag) throws IOException {
+  static Ledger fill(Storage storage, ResultFolder folder, String tag) throws IOException {
     folder.check();
+    Ledger ledger = new Ledger();
     for (Map.Entry<String, String> file : files(tag).entrySet()) {
       try (OutputStream out = storage.create(folder.staging() + "/" + file.getKey())) {
         out.write(file.getValue().getBytes(UTF_8));
       }
+      ledger.enter(0, List.of(new Staging.Receipt(file.getKey(), 0, file.getValue().length())));
     }
+    return ledger;
   }
 
   static String run(Storage storage, Path out, String tag, boolean overwrite, boolean converged) {
     try (ResultFolder folder = ResultFolder.claim(storage, out.toString(), overwrite)) {
       try {
-        fill(storage, folder, tag);
+        return folder.publish(fill(storage, folder, tag), converged);
       } catch (IOException failure) {
-        throw folder.cannotWrite(failure);
+        folder.check();
+        throw StorageFault.cannotWrite(out.toString(), failure);
       }
-      return folder.publish(converged);
     }
   }
 
   /** Makes a live run look like one on another machine. */
   static void moveAway(String pathInWorkspace) {
-    String name = pathInWorkspace.split(Workspace.PREFIX)[1];
+    String name = pathInWorkspace.split(RunFolder.PREFIX)[1];
     Owner.end(name.split("/")[0]);
   }
 

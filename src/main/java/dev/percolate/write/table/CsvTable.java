@@ -1,23 +1,23 @@
-package dev.percolate.write;
+package dev.percolate.write.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A table as UTF-8 CSV, put together in one byte buffer since it may have 10^8 rows. */
-final class CsvTable implements TableWriter {
+final class CsvTable implements Encoder {
   private static final int FLUSH_BYTES = 1 << 16;
   private static final int LONGEST_INTEGER = 20;
   private static final byte[] EMPTY = {};
   private static final byte[] TRUE = "true".getBytes(UTF_8);
   private static final byte[] FALSE = "false".getBytes(UTF_8);
 
-  private final PendingFile file;
-  private final RowCursor cursor;
+  private final OutputStream out;
   private final boolean rawIds;
   // Each column's last number and its text: p repeats on every row, and so do many zeros and ones.
   private final double[] lastNumber;
@@ -25,9 +25,8 @@ final class CsvTable implements TableWriter {
   private byte[] buffer = new byte[2 * FLUSH_BYTES];
   private int used;
 
-  CsvTable(PendingFile file, List<Column> columns, boolean rawIds) {
-    this.file = file;
-    this.cursor = new RowCursor(columns);
+  CsvTable(OutputStream out, List<Column> columns, boolean rawIds) {
+    this.out = out;
     this.rawIds = rawIds;
     lastNumber = new double[columns.size()];
     lastDigits = new byte[columns.size()][];
@@ -39,58 +38,43 @@ final class CsvTable implements TableWriter {
   }
 
   @Override
-  public TableWriter text(@Nullable String value) {
-    cursor.take(Column.Type.TEXT);
+  public void text(int column, @Nullable String value) {
     cell(value == null ? EMPTY : quoted(rawIds ? value : FormulaGuard.apply(value)));
-    return this;
   }
 
   @Override
-  public TableWriter number(double value) {
-    int column = cursor.take(Column.Type.NUMBER);
+  public void number(int column, double value) {
     if (value != lastNumber[column]) {
       lastNumber[column] = value;
       lastDigits[column] = digits(value).getBytes(UTF_8);
     }
     cell(lastDigits[column]);
-    return this;
   }
 
   @Override
-  public TableWriter integer(long value) {
-    cursor.take(Column.Type.INTEGER);
+  public void integer(int column, long value) {
     reserve(LONGEST_INTEGER + 1);
     used = NumberOutput.outputLong(value, buffer, used);
     buffer[used++] = ',';
-    return this;
   }
 
   @Override
-  public TableWriter flag(boolean value) {
-    cursor.take(Column.Type.FLAG);
+  public void flag(int column, boolean value) {
     cell(value ? TRUE : FALSE);
-    return this;
   }
 
   @Override
   public void endRow() throws IOException {
-    cursor.endRow();
     buffer[used - 1] = '\n';
     if (used >= FLUSH_BYTES) {
-      flush();
+      finish();
     }
   }
 
   @Override
-  public void commit() throws IOException {
-    cursor.endTable();
-    flush();
-    file.commit();
-  }
-
-  @Override
-  public void close() throws IOException {
-    file.close();
+  public void finish() throws IOException {
+    out.write(buffer, 0, used);
+    used = 0;
   }
 
   /** The shortest text that reads back as the same number. Adding zero takes the sign off -0. */
@@ -138,10 +122,5 @@ final class CsvTable implements TableWriter {
     if (bytes > buffer.length - used) {
       buffer = Arrays.copyOf(buffer, used + bytes + FLUSH_BYTES);
     }
-  }
-
-  private void flush() throws IOException {
-    file.stream().write(buffer, 0, used);
-    used = 0;
   }
 }

@@ -1,15 +1,16 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
-import static dev.percolate.write.Runs.LOCAL;
-import static dev.percolate.write.Runs.complete;
-import static dev.percolate.write.Runs.run;
-import static dev.percolate.write.Runs.snapshot;
-import static dev.percolate.write.Runs.visible;
+import static dev.percolate.write.folder.Runs.LOCAL;
+import static dev.percolate.write.folder.Runs.complete;
+import static dev.percolate.write.folder.Runs.run;
+import static dev.percolate.write.folder.Runs.snapshot;
+import static dev.percolate.write.folder.Runs.visible;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.percolate.PercolateException;
+import dev.percolate.store.FaultyStorage;
 import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,22 +1,21 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
 import static dev.percolate.store.Storage.child;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
+import dev.percolate.write.table.TableStyle;
 import java.io.IOException;
-import java.net.SocketException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output folder, held by one run from before its work until its result is in place. The run
- * writes into {@link #staging}, which lies hidden inside the folder, and then calls {@link
+ * writes into {@link #freshStaging}, which lies hidden inside the folder, and then calls {@link
  * #publish}. The folder itself is never renamed, so it may be a link or a mount point.
  */
 public final class ResultFolder implements AutoCloseable {
@@ -25,7 +24,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private final Storage storage;
   private final String out;
-  private final Workspace workspace;
+  private final RunFolder runFolder;
   private final List<String> createdFolders = new ArrayList<>();
   private @Nullable Runnable cancelExitAction;
   private boolean ended;
@@ -33,7 +32,7 @@ public final class ResultFolder implements AutoCloseable {
   private ResultFolder(Storage storage, String out) {
     this.storage = storage;
     this.out = out;
-    this.workspace = new Workspace(storage, out, child(out, Workspace.PREFIX + Owner.begin()));
+    this.runFolder = new RunFolder(storage, out, child(out, RunFolder.PREFIX + Owner.begin()));
   }
 
   /**
@@ -50,8 +49,7 @@ public final class ResultFolder implements AutoCloseable {
       folder.take(overwrite);
       return folder;
     } catch (IOException | IllegalArgumentException failure) {
-      boolean passing = isFull(failure) || failure instanceof SocketException;
-      throw cannotWrite(passing ? Kind.FAILURE : Kind.USAGE, out, failure);
+      throw StorageFault.cannotClaim(out, failure);
     }
   }
 
@@ -64,7 +62,7 @@ public final class ResultFolder implements AutoCloseable {
         createdFolders.add(path);
       }
       cancelExitAction = storage.atExit(this::close);
-      new Claim(storage, out, workspace, overwrite).take();
+      new Claim(storage, out, runFolder, overwrite).take();
       taken = true;
     } finally {
       if (!taken) {
@@ -73,9 +71,21 @@ public final class ResultFolder implements AutoCloseable {
     }
   }
 
-  /** The absolute folder into which the run writes every file, also from executors. */
+  /** Begins an attempt at writing. Nothing of an earlier attempt can get into its result. */
+  public synchronized Staging freshStaging(TableStyle style) {
+    check();
+    try {
+      runFolder.restage();
+      return new Staging(storage, staging(), out, style);
+    } catch (IOException failure) {
+      check();
+      throw StorageFault.cannotWrite(out, failure);
+    }
+  }
+
+  /** The absolute path of the current staging folder. */
   public String staging() {
-    return workspace.staging();
+    return runFolder.staging();
   }
 
   /** Throws if this run may no longer write, because a newer one has taken the folder over. */
@@ -84,7 +94,7 @@ public final class ResultFolder implements AutoCloseable {
       throw new PercolateException(Kind.FAILURE, "The run that was writing " + out + " has ended.");
     }
     try {
-      if (!workspace.isLocked()) {
+      if (!runFolder.isLocked()) {
         throw new PercolateException(
             Kind.USAGE,
             out
@@ -92,37 +102,37 @@ public final class ResultFolder implements AutoCloseable {
                 + " Give runs that overlap different --out folders.");
       }
     } catch (IOException failure) {
-      throw cannotWrite(Kind.FAILURE, out, failure);
+      throw StorageFault.cannotWrite(out, failure);
     }
   }
 
   /**
-   * Moves the result into place, with {@code _SUCCESS} last and only if it has converged. An
-   * unconverged result never replaces a complete one, and is left beside it.
+   * Proves the result by its ledger and moves it into place, with {@code _SUCCESS} last and only if
+   * it has converged. An unconverged result never replaces a complete one, and is left beside it.
    *
    * @return the folder that now holds the result
    */
-  public synchronized String publish(boolean converged) {
+  public synchronized String publish(Ledger ledger, boolean converged) {
     check();
     try {
-      PendingFile.sweep(storage, staging());
+      ledger.prove(storage, staging());
       if (!converged && storage.find(child(out, Contents.SUCCESS)).isPresent()) {
-        return publishBeside();
+        return publishBeside(ledger);
       }
-      workspace.prepare(converged);
+      runFolder.prepare(converged);
       check();
-      workspace.publish();
+      runFolder.publish();
       tidy();
       return out;
     } catch (IOException failure) {
       check();
-      throw cannotWrite(Kind.FAILURE, out, failure);
+      throw StorageFault.cannotWrite(out, failure);
     } finally {
       close();
     }
   }
 
-  private String publishBeside() throws IOException {
+  private String publishBeside(Ledger ledger) throws IOException {
     ResultFolder beside;
     try {
       beside = claim(storage, out + "-unconverged", false);
@@ -136,7 +146,7 @@ public final class ResultFolder implements AutoCloseable {
       } catch (IOException otherFileSystem) {
         return publishInside();
       }
-      return beside.publish(false);
+      return beside.publish(ledger, false);
     }
   }
 
@@ -153,9 +163,9 @@ public final class ResultFolder implements AutoCloseable {
   /** Also deletes what the tasks of a run that was taken over have written since. */
   private void tidy() {
     try {
-      workspace.delete();
-      for (String path : Contents.of(storage, out).workspaces()) {
-        Workspace other = new Workspace(storage, out, path);
+      runFolder.delete();
+      for (String path : Contents.of(storage, out).runFolders()) {
+        RunFolder other = new RunFolder(storage, out, path);
         if (!other.isLocked() && !Owner.isKnownAlive(other.owner())) {
           other.leave();
         }
@@ -173,10 +183,10 @@ public final class ResultFolder implements AutoCloseable {
     }
     ended = true;
     try {
-      if (workspace.isLocked()) {
-        workspace.abandon();
+      if (runFolder.isLocked()) {
+        runFolder.abandon();
       } else {
-        workspace.leave();
+        runFolder.leave();
       }
       for (String folder : createdFolders) {
         storage.deleteIfEmpty(folder);
@@ -184,36 +194,10 @@ public final class ResultFolder implements AutoCloseable {
     } catch (IOException leftForTheNextRun) {
       // The next claim clears up, as after a kill. Throwing would hide why the run failed.
     } finally {
-      Owner.end(workspace.owner());
+      Owner.end(runFolder.owner());
       if (cancelExitAction != null) {
         cancelExitAction.run();
       }
     }
-  }
-
-  /** The message for a failure to write, also one that the run meets in {@link #staging}. */
-  public PercolateException cannotWrite(IOException failure) {
-    check();
-    return cannotWrite(Kind.FAILURE, out, failure);
-  }
-
-  private static PercolateException cannotWrite(Kind kind, String out, Exception failure) {
-    String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-    if (failure instanceof AccessDeniedException) {
-      cause = "permission denied";
-    } else if (failure instanceof FileAlreadyExistsException) {
-      cause += " is in the way";
-    }
-    String cure =
-        isFull(failure)
-            ? "Free some space, or choose another --out."
-            : "Check the path and its permissions, or choose another --out.";
-    return new PercolateException(
-        kind, "Cannot write to " + out + " (" + cause + "). " + cure, failure);
-  }
-
-  private static boolean isFull(Exception failure) {
-    String text = failure.toString().toLowerCase(Locale.ROOT);
-    return text.contains("no space") || text.contains("quota");
   }
 }

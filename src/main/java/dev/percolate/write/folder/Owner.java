@@ -1,5 +1,6 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
+import dev.percolate.store.Draft;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +21,7 @@ final class Owner {
 
   /** The name of a new run, which counts as alive until {@link #end}. */
   static String begin() {
-    String name = THIS_PROCESS + PendingFile.token();
+    String name = THIS_PROCESS + Draft.token();
     RUNNING_HERE.add(name);
     return name;
   }

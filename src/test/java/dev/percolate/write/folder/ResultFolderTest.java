@@ -1,18 +1,22 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
-import static dev.percolate.write.Runs.LOCAL;
-import static dev.percolate.write.Runs.complete;
-import static dev.percolate.write.Runs.files;
-import static dev.percolate.write.Runs.run;
-import static dev.percolate.write.Runs.snapshot;
+import static dev.percolate.write.folder.Runs.LOCAL;
+import static dev.percolate.write.folder.Runs.complete;
+import static dev.percolate.write.folder.Runs.files;
+import static dev.percolate.write.folder.Runs.run;
+import static dev.percolate.write.folder.Runs.snapshot;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.percolate.PercolateException;
+import dev.percolate.store.Draft;
+import dev.percolate.store.FaultyStorage;
 import dev.percolate.store.HadoopStorage;
 import dev.percolate.store.Storage;
+import dev.percolate.write.table.Column;
+import dev.percolate.write.table.ResultTable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -26,11 +30,13 @@ import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFolderTest {
@@ -132,10 +138,19 @@ class ResultFolderTest {
   @Test
   void aFileOfTheUserThatAppearsDuringTheRunSurvives() throws IOException {
     ResultFolder folder = ResultFolder.claim(LOCAL, out.toString(), true);
-    Runs.fill(LOCAL, folder, "new");
+    Ledger ledger = Runs.fill(LOCAL, folder, "new");
     put("curve.csv", "mine");
-    assertThrows(PercolateException.class, () -> folder.publish(true));
+    assertThrows(PercolateException.class, () -> folder.publish(ledger, true));
     assertEquals(Map.of("curve.csv", "mine"), snapshot(out));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void everyTableIsKnownAsOursWithoutASummary(ResultTable table) throws IOException {
+    String header = table.columns().stream().map(Column::name).collect(Collectors.joining(","));
+    put(table.path() + (table.inParts() ? "/part-00000.csv" : ""), header + "\n");
+    run(LOCAL, out, "new", false, true);
+    assertEquals(complete("new"), snapshot(out));
   }
 
   @Test
@@ -176,9 +191,9 @@ class ResultFolderTest {
   void publishingDropsTheFilesOfDeadTaskAttempts() throws IOException {
     Storage storage = HadoopStorage.with(Map.of());
     try (ResultFolder folder = ResultFolder.claim(storage, "file:" + out, false)) {
-      Runs.fill(storage, folder, "new");
-      new PendingFile(storage, folder.staging() + "/nodes/part-1.csv").stream().close();
-      assertEquals("file:" + out, folder.publish(true));
+      Ledger ledger = Runs.fill(storage, folder, "new");
+      new Draft(storage, folder.staging() + "/nodes/part-1.csv").stream().close();
+      assertEquals("file:" + out, folder.publish(ledger, true));
     }
     assertEquals(complete("new"), snapshot(out));
   }
@@ -190,9 +205,8 @@ class ResultFolderTest {
       try (ResultFolder newer = ResultFolder.claim(LOCAL, out.toString(), false)) {
         LOCAL.create(older.staging() + "/nodes/part-late.csv").close();
         assertRefused("newer run", older::check);
-        assertRefused("newer run", () -> older.publish(true));
-        Runs.fill(LOCAL, newer, "newer");
-        newer.publish(true);
+        assertRefused("newer run", () -> older.publish(new Ledger(), true));
+        newer.publish(Runs.fill(LOCAL, newer, "newer"), true);
       }
       assertEquals(complete("newer"), snapshot(out));
     }
@@ -204,8 +218,7 @@ class ResultFolderTest {
     try (ResultFolder running = ResultFolder.claim(LOCAL, out.toString(), true)) {
       Runs.moveAway(running.staging());
       assertRefused("--overwrite", () -> run(LOCAL, out, "third", false, true));
-      Runs.fill(LOCAL, running, "new");
-      running.publish(true);
+      running.publish(Runs.fill(LOCAL, running, "new"), true);
     }
     assertEquals(complete("new"), snapshot(out));
   }
@@ -232,8 +245,7 @@ class ResultFolderTest {
           winners.addAll(one.get());
         }
         assertEquals(1, winners.size());
-        Runs.fill(LOCAL, winners.get(0), "new");
-        winners.get(0).publish(true);
+        winners.get(0).publish(Runs.fill(LOCAL, winners.get(0), "new"), true);
         assertEquals(complete("new"), snapshot(folder));
       }
     } finally {

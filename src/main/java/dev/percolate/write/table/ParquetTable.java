@@ -1,6 +1,7 @@
-package dev.percolate.write;
+package dev.percolate.write.table;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
@@ -18,21 +19,17 @@ import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A table as a Parquet file. It keeps to calls that Parquet 1.13 has too. */
-final class ParquetTable implements TableWriter {
+final class ParquetTable implements Encoder {
   /** Every running task holds one row group in memory. */
   private static final long ROW_GROUP_BYTES = 32L << 20;
 
-  private final PendingFile file;
-  private final RowCursor cursor;
   private final Row row;
   private final ParquetWriter<Row> writer;
 
-  private ParquetTable(PendingFile file, List<Column> columns) throws IOException {
-    this.file = file;
-    cursor = new RowCursor(columns);
+  private ParquetTable(OutputStream out, List<Column> columns) throws IOException {
     row = new Row(new String[columns.size()], new double[columns.size()], new long[columns.size()]);
     writer =
-        new RowsBuilder(new ParquetOutput(file.stream()), columns)
+        new RowsBuilder(new ParquetOutput(out), columns)
             .withConf(new Configuration(false))
             .withCompressionCodec(CompressionCodecName.SNAPPY)
             .withRowGroupSize(ROW_GROUP_BYTES)
@@ -40,50 +37,38 @@ final class ParquetTable implements TableWriter {
   }
 
   /** Returns the interface, so that a caller can be verified without loading this class. */
-  static TableWriter open(PendingFile file, List<Column> columns) throws IOException {
-    return new ParquetTable(file, columns);
+  static Encoder open(OutputStream out, List<Column> columns) throws IOException {
+    return new ParquetTable(out, columns);
   }
 
   @Override
-  public TableWriter text(@Nullable String value) {
-    row.texts()[cursor.take(Column.Type.TEXT)] = value;
-    return this;
+  public void text(int column, @Nullable String value) {
+    row.texts()[column] = value;
   }
 
   @Override
-  public TableWriter number(double value) {
-    row.numbers()[cursor.take(Column.Type.NUMBER)] = value + 0.0;
-    return this;
+  public void number(int column, double value) {
+    row.numbers()[column] = value + 0.0;
   }
 
   @Override
-  public TableWriter integer(long value) {
-    row.integers()[cursor.take(Column.Type.INTEGER)] = value;
-    return this;
+  public void integer(int column, long value) {
+    row.integers()[column] = value;
   }
 
   @Override
-  public TableWriter flag(boolean value) {
-    row.integers()[cursor.take(Column.Type.FLAG)] = value ? 1 : 0;
-    return this;
+  public void flag(int column, boolean value) {
+    row.integers()[column] = value ? 1 : 0;
   }
 
   @Override
   public void endRow() throws IOException {
-    cursor.endRow();
     writer.write(row);
   }
 
   @Override
-  public void commit() throws IOException {
-    cursor.endTable();
+  public void finish() throws IOException {
     writer.close();
-    file.commit();
-  }
-
-  @Override
-  public void close() throws IOException {
-    file.close();
   }
 
   /** The cells of one row by column; a column uses the array of its type. */

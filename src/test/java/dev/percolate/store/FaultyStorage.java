@@ -1,7 +1,5 @@
-package dev.percolate.write;
+package dev.percolate.store;
 
-import dev.percolate.store.LocalStorage;
-import dev.percolate.store.Storage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,12 +10,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Local files, with a hook before every single change. Deleting a folder is many changes. */
-final class FaultyStorage implements Storage {
+public final class FaultyStorage implements Storage {
   private static final long serialVersionUID = 1L;
   private static final Storage LOCAL = new LocalStorage();
 
   /** Called with the number of the change, from 0, its kind and its path. */
-  interface Fault {
+  public interface Fault {
     void before(int step, String kind, String path) throws IOException;
   }
 
@@ -26,13 +24,13 @@ final class FaultyStorage implements Storage {
   private int steps;
 
   /** With renameByCopy, a rename copies file after file and then deletes, as on S3. */
-  FaultyStorage(boolean renameByCopy, Fault fault) {
+  public FaultyStorage(boolean renameByCopy, Fault fault) {
     this.renameByCopy = renameByCopy;
     this.fault = fault;
   }
 
   /** Makes no change from this one on, like a process that was killed. */
-  static FaultyStorage killedAt(int last, boolean renameByCopy) {
+  public static FaultyStorage killedAt(int last, boolean renameByCopy) {
     return new FaultyStorage(
         renameByCopy,
         (step, kind, path) -> {
@@ -42,7 +40,7 @@ final class FaultyStorage implements Storage {
         });
   }
 
-  int steps() {
+  public int steps() {
     return steps;
   }
 

@@ -1,27 +1,29 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.store.Storage;
 import dev.percolate.store.Storage.Entry;
+import dev.percolate.write.table.ResultTable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an output folder holds, sorted by whose it is. Hidden files of other programs, such as
  * {@code .gitkeep}, are in no list: they are neither in the way nor ever touched.
  *
  * @param result the files and folders of a result, whole or not
- * @param workspaces the paths of runs' workspaces
+ * @param runFolders the paths of runs' run folders
  * @param foreign the names of everything else
  * @param complete whether {@code _SUCCESS} is there
  */
 record Contents(
-    List<Entry> result, List<String> workspaces, List<String> foreign, boolean complete) {
+    List<Entry> result, List<String> runFolders, List<String> foreign, boolean complete) {
   static final String SUCCESS = "_SUCCESS";
 
   /** Where an unconverged result goes if it can go neither in the folder nor beside it. */
@@ -29,20 +31,16 @@ record Contents(
 
   static final String SUMMARY = "summary.json";
   private static final int HEAD_BYTES = 4096;
-  private static final Set<String> TABLES = Set.of("nodes", "node_sizes", "messages", "centrality");
 
-  /** How each file starts. That tells it from a user's file if no summary vouches for it. */
-  private static final Map<String, String> FILES =
-      Map.ofEntries(
-          Map.entry(SUMMARY, "{\n  \"format_version\""),
-          Map.entry("curve.csv", "p,giant_fraction"),
-          Map.entry("sizes.csv", "p,size,probability"),
-          Map.entry("simulation.csv", "p,giant_fraction"),
-          Map.entry("protect.csv", "rank,id,lambda_after"),
-          Map.entry("protect_batches.csv", "removed,lambda"),
-          Map.entry("exposed.csv", "id,label,p,"),
-          Map.entry("report.html", "<!DOCTYPE html>\n<!-- Percolate report -->"),
-          Map.entry(SUCCESS, ""));
+  /** How the files that are not tables start. A table starts with its header. */
+  private static final Map<String, String> OTHER_FILES =
+      Map.of(
+          SUMMARY,
+          "{\n  \"format_version\"",
+          "report.html",
+          "<!DOCTYPE html>\n<!-- Percolate report -->",
+          SUCCESS,
+          "");
 
   static Contents of(Storage storage, String folder) throws IOException {
     List<Entry> entries = storage.find(folder).isPresent() ? storage.list(folder) : List.of();
@@ -57,8 +55,8 @@ record Contents(
     Contents found =
         new Contents(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), complete);
     for (Entry entry : entries) {
-      if (entry.folder() && entry.name().startsWith(Workspace.PREFIX)) {
-        found.workspaces.add(entry.path());
+      if (entry.folder() && entry.name().startsWith(RunFolder.PREFIX)) {
+        found.runFolders.add(entry.path());
       } else if (entry.folder()
           ? isOurFolder(storage, entry, vouched)
           : isOurFile(storage, entry, vouched)) {
@@ -75,12 +73,22 @@ record Contents(
     String name = file.name();
     if (name.startsWith(".") && name.endsWith(".crc") && name.length() > ".crc".length()) {
       // Left by a copy through Hadoop. Beside a new file it would make Hadoop refuse to read that.
-      return FILES.containsKey(name.substring(1, name.length() - ".crc".length()));
+      return startOf(name.substring(1, name.length() - ".crc".length())) != null;
     }
-    String start = FILES.get(name);
-    if (start == null || vouched) {
-      return start != null;
-    }
+    String start = startOf(name);
+    return start != null && (vouched || startsAs(start, storage, file));
+  }
+
+  /** How the file of this name starts in a result; null if a result has no such file. */
+  private static @Nullable String startOf(String name) {
+    return ResultTable.at(name)
+        .filter(table -> !table.inParts())
+        .map(ResultTable::header)
+        .orElse(OTHER_FILES.get(name));
+  }
+
+  /** Tells our file, even a cut-off one, from a user's where no summary vouches for it. */
+  private static boolean startsAs(String start, Storage storage, Entry file) throws IOException {
     String head = head(storage, file);
     return head.startsWith(start) || start.startsWith(head);
   }
@@ -90,28 +98,21 @@ record Contents(
     if (folder.name().equals(UNCONVERGED)) {
       return of(storage, folder.path()).foreign.isEmpty();
     }
-    if (!TABLES.contains(folder.name())) {
+    Optional<ResultTable> table = ResultTable.at(folder.name()).filter(ResultTable::inParts);
+    if (table.isEmpty()) {
       return false;
     }
     for (Entry part : storage.list(folder.path())) {
       boolean ours =
           !part.folder()
               && (part.name().startsWith(".")
-                  || (part.name().startsWith("part-") && (vouched || isOurPart(storage, part))));
+                  || (part.name().startsWith("part-")
+                      && (vouched || startsAs(table.get().header(), storage, part))));
       if (!ours) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean isOurPart(Storage storage, Entry part) throws IOException {
-    String header = head(storage, part).lines().findFirst().orElse("");
-    return header.isEmpty()
-        || header.contains(",giant_probability")
-        || header.contains(",size,probability")
-        || header.contains(",h_prime")
-        || header.endsWith(",centrality");
   }
 
   private static String head(Storage storage, Entry file) throws IOException {

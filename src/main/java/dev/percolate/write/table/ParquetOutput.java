@@ -1,4 +1,4 @@
-package dev.percolate.write;
+package dev.percolate.write.table;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

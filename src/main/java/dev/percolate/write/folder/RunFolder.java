@@ -1,8 +1,9 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
 import static dev.percolate.store.Storage.child;
-import static dev.percolate.write.Contents.SUCCESS;
+import static dev.percolate.write.folder.Contents.SUCCESS;
 
+import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;
 import dev.percolate.store.Storage.Entry;
 import java.io.IOException;
@@ -15,7 +16,7 @@ import java.nio.file.FileAlreadyExistsException;
  * <pre>
  * .percolate-OWNER/
  *   lock      there while the run may write; a newer run takes over by deleting it
- *   new/      the result being written
+ *   new-N/    the result being written, by attempt N
  *   old/      the earlier result, moved out of the way during publication
  *   ready     renamed to "placing" once all of the earlier result is in old/
  * </pre>
@@ -23,14 +24,15 @@ import java.nio.file.FileAlreadyExistsException;
  * <p>{@code _SUCCESS} is the first to leave the output folder and the last to enter it, in both
  * directions. So wherever it is seen the folder is whole, and nothing needs undoing.
  */
-final class Workspace {
+final class RunFolder {
   static final String PREFIX = ".percolate-";
 
   private final Storage storage;
   private final String out;
   private final String path;
+  private int attempt;
 
-  Workspace(Storage storage, String out, String path) {
+  RunFolder(Storage storage, String out, String path) {
     this.storage = storage;
     this.out = out;
     this.path = path;
@@ -41,7 +43,18 @@ final class Workspace {
   }
 
   String staging() {
-    return child(path, "new");
+    return child(path, "new-" + attempt);
+  }
+
+  /** Moves on to an empty staging folder, under a name that no task of an earlier attempt has. */
+  void restage() throws IOException {
+    try {
+      storage.delete(staging());
+    } catch (IOException stillBeingWritten) {
+      // It goes with the rest of this run folder.
+    }
+    attempt++;
+    storage.makeFolder(staging());
   }
 
   void create() throws IOException {
@@ -70,12 +83,12 @@ final class Workspace {
     storage.makeFolder(child(path, "old"));
   }
 
-  /** Swaps the results. Each step is a rename into or out of this workspace. */
+  /** Swaps the results. Each step is a rename into or out of this run folder. */
   void publish() throws IOException {
     String old = child(path, "old");
     Contents earlier = Contents.of(storage, out);
     for (String name : earlier.foreign()) {
-      if (has("new/" + name)) {
+      if (storage.find(child(staging(), name)).isPresent()) {
         throw new FileAlreadyExistsException(child(out, name));
       }
     }
@@ -91,7 +104,7 @@ final class Workspace {
     moveIn(staging(), false);
   }
 
-  /** Stops the run that owns this workspace, if it still runs, and clears up after it. */
+  /** Stops the run that owns this run folder, if it still runs, and clears up after it. */
   void takeOver() throws IOException {
     storage.delete(child(path, "lock"));
     // The owner makes old/ and then looks for its lock, so one of us sees what the other did.
@@ -103,13 +116,13 @@ final class Workspace {
       }
       return;
     }
-    // It may be publishing right now. With its workspace gone, its next rename fails.
-    String moved = child(out, PREFIX + PendingFile.token());
+    // It may be publishing right now. With its run folder gone, its next rename fails.
+    String moved = child(out, PREFIX + Draft.token());
     storage.rename(path, moved);
-    new Workspace(storage, out, moved).abandon();
+    new RunFolder(storage, out, moved).abandon();
   }
 
-  /** Puts the earlier result back if it was being replaced, and deletes this workspace. */
+  /** Puts the earlier result back if it was being replaced, and deletes this run folder. */
   void abandon() throws IOException {
     if (isPublishing() && storage.find(child(out, SUCCESS)).isEmpty()) {
       if (isPlacing()) {

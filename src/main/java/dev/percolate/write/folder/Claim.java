@@ -1,4 +1,4 @@
-package dev.percolate.write;
+package dev.percolate.write.folder;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
@@ -17,10 +17,10 @@ final class Claim {
 
   private final Storage storage;
   private final String out;
-  private final Workspace mine;
+  private final RunFolder mine;
   private final boolean overwrite;
 
-  Claim(Storage storage, String out, Workspace mine, boolean overwrite) {
+  Claim(Storage storage, String out, RunFolder mine, boolean overwrite) {
     this.storage = storage;
     this.out = out;
     this.mine = mine;
@@ -36,10 +36,10 @@ final class Claim {
     for (int tries = 1; ; tries++) {
       refuseIfTaken();
       mine.create();
-      List<Workspace> others = others(Contents.of(storage, out));
-      Optional<Workspace> rival = liveRun(others);
+      List<RunFolder> others = others(Contents.of(storage, out));
+      Optional<RunFolder> rival = liveRun(others);
       if (rival.isEmpty()) {
-        for (Workspace other : others) {
+        for (RunFolder other : others) {
           other.takeOver();
         }
         if (!others.isEmpty() || storage.find(Storage.child(out, Contents.SUCCESS)).isPresent()) {
@@ -58,12 +58,12 @@ final class Claim {
   /** Comes before any takeover, so that a call that is refused stops no other run. */
   private void refuseIfTaken() throws IOException {
     Contents contents = Contents.of(storage, out);
-    List<Workspace> others = others(contents);
-    Optional<Workspace> rival = liveRun(others);
+    List<RunFolder> others = others(contents);
+    Optional<RunFolder> rival = liveRun(others);
     if (rival.isPresent()) {
       throw inUse(rival.get());
     }
-    for (Workspace other : others) {
+    for (RunFolder other : others) {
       // These can stop nobody: a run that has published, or one that has lost its lock.
       if (contents.complete() && (other.isPlacing() || !other.isLocked())) {
         other.delete();
@@ -89,27 +89,27 @@ final class Claim {
     }
   }
 
-  private List<Workspace> others(Contents contents) {
-    List<Workspace> others = new ArrayList<>();
-    for (String path : contents.workspaces()) {
-      Workspace workspace = new Workspace(storage, out, path);
-      if (!workspace.owner().equals(mine.owner())) {
-        others.add(workspace);
+  private List<RunFolder> others(Contents contents) {
+    List<RunFolder> others = new ArrayList<>();
+    for (String path : contents.runFolders()) {
+      RunFolder runFolder = new RunFolder(storage, out, path);
+      if (!runFolder.owner().equals(mine.owner())) {
+        others.add(runFolder);
       }
     }
     return others;
   }
 
-  private static Optional<Workspace> liveRun(List<Workspace> workspaces) {
-    for (Workspace workspace : workspaces) {
-      if (Owner.isKnownAlive(workspace.owner())) {
-        return Optional.of(workspace);
+  private static Optional<RunFolder> liveRun(List<RunFolder> runFolders) {
+    for (RunFolder runFolder : runFolders) {
+      if (Owner.isKnownAlive(runFolder.owner())) {
+        return Optional.of(runFolder);
       }
     }
     return Optional.empty();
   }
 
-  private PercolateException inUse(Workspace rival) {
+  private PercolateException inUse(RunFolder rival) {
     return refusal(
         "is in use by another run (process "
             + Owner.pid(rival.owner())

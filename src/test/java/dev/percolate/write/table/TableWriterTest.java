@@ -1,21 +1,22 @@
-package dev.percolate.write;
+package dev.percolate.write.table;
 
-import static dev.percolate.write.Runs.LOCAL;
-import static dev.percolate.write.Runs.snapshot;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.percolate.write.Column.Type;
+import dev.percolate.write.table.Column.Type;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -29,15 +30,19 @@ import org.junit.jupiter.api.io.TempDir;
 class TableWriterTest {
   private static final List<Column> COLUMNS =
       List.of(
-          new Column("id", Type.TEXT),
-          new Column("x", Type.NUMBER),
-          new Column("n", Type.INTEGER),
-          new Column("ok", Type.FLAG));
+          new Column("id", Type.TEXT, false),
+          new Column("x", Type.NUMBER, false),
+          new Column("n", Type.INTEGER, false),
+          new Column("ok", Type.FLAG, false));
 
   @TempDir Path scratch;
 
-  private TableWriter open(String name, boolean rawIds) throws IOException {
-    return TableWriter.open(LOCAL, scratch + "/" + name, COLUMNS, name.endsWith("parquet"), rawIds);
+  private String write(String name, boolean rawIds, TableWriter.Rows rows) throws IOException {
+    TableStyle style = new TableStyle(name.endsWith("parquet"), rawIds, Set.of());
+    try (OutputStream out = Files.newOutputStream(scratch.resolve(name))) {
+      TableWriter.write(out, COLUMNS, style, rows);
+    }
+    return style.parquet() ? "" : Files.readString(scratch.resolve(name));
   }
 
   private static void writeOddRows(TableWriter table) throws IOException {
@@ -46,28 +51,20 @@ class TableWriterTest {
     table.text(null).number(Double.NaN).integer(1).flag(true).endRow();
     table.text(" é\"").number(-0.0).integer(2).flag(true).endRow();
     table.text("-5").number(2e23).integer(3).flag(true).endRow();
-    table.commit();
   }
 
   @Test
   void csvHasTheStatedForm() throws IOException {
-    try (TableWriter guarded = open("guarded.csv", false);
-        TableWriter raw = open("raw.csv", true)) {
-      writeOddRows(guarded);
-      writeOddRows(raw);
-    }
     String wanted =
         "id,x,n,ok\n007,0.1,-9223372036854775808,true\n'=1+1,Inf,0,false\n,,1,true\n"
             + "\" é\"\"\",0.0,2,true\n-5,2.0E23,3,true\n";
-    assertEquals(
-        Map.of("guarded.csv", wanted, "raw.csv", wanted.replace("'", "")), snapshot(scratch));
+    assertEquals(wanted, write("guarded.csv", false, TableWriterTest::writeOddRows));
+    assertEquals(wanted.replace("'", ""), write("raw.csv", true, TableWriterTest::writeOddRows));
   }
 
   @Test
   void parquetIsExact() throws IOException {
-    try (TableWriter table = open("part.parquet", false)) {
-      writeOddRows(table);
-    }
+    write("part.parquet", false, TableWriterTest::writeOddRows);
     List<String> rows = new ArrayList<>();
     try (ParquetReader<Group> reader =
         ParquetReader.builder(
@@ -92,20 +89,22 @@ class TableWriterTest {
     Random random = new Random(1);
     String[] pieces = {"a", "7", ",", "\"", "\n", "\r", " ", "'", "=", "-", "#", "é", "😀", ";"};
     List<List<Object>> written = new ArrayList<>();
-    try (TableWriter table = open("t.csv", false)) {
-      for (int row = 0; row < 20_000; row++) {
-        StringBuilder id = new StringBuilder();
-        random
-            .ints(row == 9 ? 300_000 : row % 6, 0, pieces.length)
-            .forEach(i -> id.append(pieces[i]));
-        double x =
-            row % 5 < 2 ? 0.25 : Math.scalb(random.nextGaussian(), random.nextInt(-999, 999));
-        long n = random.nextLong();
-        table.text(id.toString()).number(x).integer(n).flag(true).endRow();
-        written.add(List.of(id.toString(), x, n));
-      }
-      table.commit();
-    }
+    write(
+        "t.csv",
+        false,
+        table -> {
+          for (int row = 0; row < 20_000; row++) {
+            StringBuilder id = new StringBuilder();
+            random
+                .ints(row == 9 ? 300_000 : row % 6, 0, pieces.length)
+                .forEach(i -> id.append(pieces[i]));
+            double x =
+                row % 5 < 2 ? 0.25 : Math.scalb(random.nextGaussian(), random.nextInt(-999, 999));
+            long n = random.nextLong();
+            table.text(id.toString()).number(x).integer(n).flag(true).endRow();
+            written.add(List.of(id.toString(), x, n));
+          }
+        });
     try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(scratch.resolve("t.csv"))) {
       List<List<Object>> read =
           reader.stream()
@@ -133,27 +132,33 @@ class TableWriterTest {
   }
 
   @Test
-  void aFileAppearsOnlyOnCommitAndTheFirstAttemptWins() throws IOException {
-    try (TableWriter first = open("t.csv", false);
-        TableWriter second = open("t.csv", false);
-        TableWriter failed = open("u.parquet", false)) {
-      first.text("first").number(1).integer(1).flag(true).endRow();
-      second.text("second").number(1).integer(1).flag(true).endRow();
-      failed.text("failed");
-      assertFalse(Files.exists(scratch.resolve("t.csv")));
-      first.commit();
-      second.commit();
+  void aValueCannotLandInTheWrongColumn() {
+    List<TableWriter.Rows> wrong =
+        List.of(
+            table -> table.number(1), table -> table.text("a").endRow(), table -> table.text("a"));
+    for (TableWriter.Rows rows : wrong) {
+      assertThrows(IllegalStateException.class, () -> write("t.csv", false, rows));
     }
-    assertEquals(Map.of("t.csv", "id,x,n,ok\nfirst,1.0,1,true\n"), snapshot(scratch));
+  }
+
+  private static String nodes(TableWriter.Rows rows, Column... extras) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    TableWriter.write(
+        out, ResultTable.NODES.columns(), new TableStyle(false, false, Set.of(extras)), rows);
+    return out.toString(UTF_8).replace(ResultTable.NODES.header(), "…");
   }
 
   @Test
-  void aValueCannotLandInTheWrongColumn() throws IOException {
-    try (TableWriter table = open("t.csv", false)) {
-      assertThrows(IllegalStateException.class, () -> table.number(1));
-      table.text("a");
-      assertThrows(IllegalStateException.class, table::endRow);
-      assertThrows(IllegalStateException.class, table::commit);
-    }
+  void anOptionalColumnIsWrittenOnlyIfTheRunHasIt() throws IOException {
+    TableWriter.Rows all =
+        out -> out.text("a").number(1).number(2).number(3).text("A").number(4).endRow();
+    TableWriter.Rows few = out -> out.text("a").number(1).number(2).number(3).endRow();
+    assertEquals("…\na,1.0,2.0,3.0\n", nodes(all));
+    assertEquals(nodes(all), nodes(few));
+    assertEquals("…,outbreak_probability\na,1.0,2.0,3.0,4.0\n", nodes(all, Column.OUTBREAK));
+    assertEquals(
+        "…,label,outbreak_probability\na,1.0,2.0,3.0,A,4.0\n",
+        nodes(all, Column.OUTBREAK, Column.LABEL));
+    assertThrows(IllegalStateException.class, () -> nodes(few, Column.LABEL));
   }
 }

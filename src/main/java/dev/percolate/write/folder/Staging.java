@@ -1,0 +1,90 @@
+package dev.percolate.write.folder;
+
+import dev.percolate.store.Draft;
+import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
+import dev.percolate.write.table.ResultTable;
+import dev.percolate.write.table.TableStyle;
+import dev.percolate.write.table.TableWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The hidden folder that one attempt at a result is written into, from the driver or from a task.
+ * Each write returns a receipt, which the driver hands to the {@link Ledger}.
+ *
+ * @param out the output folder, which messages name
+ */
+public record Staging(Storage storage, String path, String out, TableStyle style)
+    implements Serializable {
+  /**
+   * A file that was written whole.
+   *
+   * @param file its path within the result
+   */
+  public record Receipt(String file, long rows, long bytes) implements Serializable {}
+
+  /** Writes a file's bytes and returns the number of its rows. */
+  private interface Content {
+    long writeTo(OutputStream stream) throws IOException;
+  }
+
+  /** Writes a table that is one file. */
+  public Receipt file(ResultTable table, TableWriter.Rows rows) {
+    TableStyle csv = new TableStyle(false, style.rawIds(), style.extras());
+    return write(table.path(), stream -> TableWriter.write(stream, table.columns(), csv, rows));
+  }
+
+  /** Writes one part of a table. Safe to retry or run twice. */
+  public Receipt part(ResultTable table, long part, TableWriter.Rows rows) {
+    String digits = Long.toString(part);
+    String name = "/part-" + "0".repeat(Math.max(0, 5 - digits.length())) + digits;
+    return write(
+        table.path() + name + (style.parquet() ? ".parquet" : ".csv"),
+        stream -> TableWriter.write(stream, table.columns(), style, rows));
+  }
+
+  /** Writes a file that is not a table. */
+  public Receipt text(String name, String text) {
+    return write(
+        name,
+        stream -> {
+          stream.write(text.getBytes(StandardCharsets.UTF_8));
+          return 0;
+        });
+  }
+
+  private Receipt write(String file, Content content) {
+    try (Draft draft = new Draft(storage, Storage.child(path, file))) {
+      Counting stream = new Counting(draft.stream());
+      long rows = content.writeTo(stream);
+      draft.commit();
+      return new Receipt(file, rows, stream.bytes);
+    } catch (IOException failure) {
+      throw StorageFault.cannotWrite(out, failure);
+    }
+  }
+
+  private static final class Counting extends FilterOutputStream {
+    private long bytes;
+
+    Counting(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+      out.write(value);
+      bytes++;
+    }
+
+    @Override
+    public void write(byte[] values, int offset, int length) throws IOException {
+      out.write(values, offset, length);
+      bytes += length;
+    }
+  }
+}
