@@ -1,8 +1,8 @@
 package dev.percolate;
 
 import dev.percolate.engine.spark.SparkEngine;
-import dev.percolate.job.Records;
-import dev.percolate.job.Source;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Records;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -49,7 +49,7 @@ final class FrameBridge {
             + ". Cast both to string or to one integer type.");
   }
 
-  static Source source(Dataset<Row> edges, Class<?> type) {
+  static NetworkSource source(Dataset<Row> edges, Class<?> type) {
     return SparkBridge.source(
         "a DataFrame",
         (engine, options) -> {

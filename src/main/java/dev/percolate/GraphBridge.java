@@ -1,8 +1,8 @@
 package dev.percolate;
 
 import dev.percolate.engine.spark.SparkEngine;
-import dev.percolate.job.Records;
-import dev.percolate.job.Source;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Records;
 import dev.percolate.read.EdgeSink;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -18,7 +18,7 @@ final class GraphBridge {
     return graph.edges().context();
   }
 
-  static Source source(Graph<?, ?> graph) {
+  static NetworkSource source(Graph<?, ?> graph) {
     return SparkBridge.source(
         "a GraphX graph",
         (engine, options) -> {

@@ -1,15 +1,16 @@
 package dev.percolate;
 
-import dev.percolate.job.ArraySource;
 import dev.percolate.job.Job;
-import dev.percolate.job.PathSource;
-import dev.percolate.job.Request;
-import dev.percolate.job.Request.Command;
-import dev.percolate.job.Source;
-import java.time.Duration;
+import dev.percolate.job.request.ArraySource;
+import dev.percolate.job.request.Budget;
+import dev.percolate.job.request.Command;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.PathSource;
+import dev.percolate.job.request.Request;
+import java.util.Arrays;
 import java.util.Collection;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.graphx.Graph;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -23,12 +24,11 @@ import scala.Tuple2;
  *
  * @param <K> the type of the caller's ids
  */
-public final class Percolate<K> {
-  private final Source source;
+public final class Percolate<K> extends RunOptions<K> {
+  private final NetworkSource source;
   private final Ids<K> ids;
-  private final Settings settings = new Settings();
 
-  private Percolate(Source source, Ids<K> ids) {
+  private Percolate(NetworkSource source, Ids<K> ids) {
     this.source = source;
     this.ids = ids;
   }
@@ -62,9 +62,8 @@ public final class Percolate<K> {
    * @param type String, Long, Integer or Short
    */
   public static <K> Percolate<K> fromPairs(JavaRDD<Tuple2<K, K>> pairs, Class<K> type) {
-    Percolate<K> run = new Percolate<>(SparkBridge.pairs(pairs, type), new Ids<>(type));
-    run.settings.context = SparkBridge.engine(pairs.context());
-    return run;
+    return new Percolate<>(SparkBridge.pairs(pairs, type), new Ids<>(type))
+        .set(Options.CONTEXT, SparkBridge.engine(pairs.context()));
   }
 
   /**
@@ -73,9 +72,8 @@ public final class Percolate<K> {
    * @param graph all its vertices count, and its edge attributes can serve as weights
    */
   public static Percolate<Long> fromGraph(Graph<?, ?> graph) {
-    Percolate<Long> run = new Percolate<>(GraphBridge.source(graph), new Ids<>(Long.class));
-    run.settings.context = SparkBridge.engine(GraphBridge.context(graph));
-    return run;
+    return new Percolate<>(GraphBridge.source(graph), new Ids<>(Long.class))
+        .set(Options.CONTEXT, SparkBridge.engine(GraphBridge.context(graph)));
   }
 
   /**
@@ -85,9 +83,8 @@ public final class Percolate<K> {
    */
   public static Percolate<Object> fromDataFrame(Dataset<Row> edges) {
     Ids<Object> ids = FrameBridge.ids(edges);
-    Percolate<Object> run = new Percolate<>(FrameBridge.source(edges, ids.type()), ids);
-    run.settings.context = SparkBridge.engine(FrameBridge.context(edges));
-    return run;
+    return new Percolate<>(FrameBridge.source(edges, ids.type()), ids)
+        .set(Options.CONTEXT, SparkBridge.engine(FrameBridge.context(edges)));
   }
 
   /**
@@ -97,8 +94,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> p(double... values) {
-    settings.p = values.clone();
-    return this;
+    return set(Options.P, Arrays.stream(values).boxed().toList());
   }
 
   /**
@@ -108,8 +104,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> nodes(boolean on) {
-    settings.nodes = on;
-    return this;
+    return set(Options.NODES, on);
   }
 
   /**
@@ -119,8 +114,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> messages(boolean on) {
-    settings.messages = on;
-    return this;
+    return set(Options.MESSAGES, on);
   }
 
   /**
@@ -130,8 +124,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> sizes(int most) {
-    settings.sizes = most;
-    return this;
+    return set(Options.SIZES, most);
   }
 
   /**
@@ -141,8 +134,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> centrality(boolean on) {
-    settings.centrality = on;
-    return this;
+    return set(Options.CENTRALITY, on);
   }
 
   /**
@@ -153,9 +145,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> runs(int count, long seed) {
-    settings.runs = count;
-    settings.seed = seed;
-    return this;
+    return set(Options.RUNS, count).set(Options.SEED, seed);
   }
 
   /**
@@ -165,8 +155,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> site(boolean on) {
-    settings.site = on;
-    return this;
+    return set(Options.MODEL, on ? "site" : "bond");
   }
 
   /**
@@ -176,8 +165,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> edgeProbability(String column) {
-    settings.probability = column;
-    return this;
+    return set(Options.EDGE_PROBABILITY, column);
   }
 
   /**
@@ -187,8 +175,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> edgeExposure(String column) {
-    settings.exposure = column;
-    return this;
+    return set(Options.EDGE_EXPOSURE, column);
   }
 
   /**
@@ -198,8 +185,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> sumDuplicates(boolean on) {
-    settings.sumDuplicates = on;
-    return this;
+    return set(Options.DUPLICATES, on ? "sum" : "max");
   }
 
   /**
@@ -209,8 +195,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> largestComponent(boolean on) {
-    settings.largestComponent = on;
-    return this;
+    return set(Options.LARGEST_COMPONENT, on);
   }
 
   /**
@@ -220,8 +205,7 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> remove(Collection<? extends K> nodes) {
-    settings.removeNames = nodes.stream().map(String::valueOf).toList();
-    return this;
+    return set(Options.REMOVE_NAMES, nodes.stream().map(String::valueOf).toList());
   }
 
   /**
@@ -231,163 +215,22 @@ public final class Percolate<K> {
    * @return this
    */
   public Percolate<K> removeListed(String path) {
-    settings.removeFile = path;
-    return this;
-  }
-
-  /**
-   * Overrides what is detected in a file, as the flag of the same name does.
-   *
-   * @param name format, src, dst, header, delimiter, encoding or vertices
-   * @param value as for the flag; true or false for header
-   * @return this
-   */
-  public Percolate<K> readOption(String name, String value) {
-    settings.read.put(name, value);
-    return this;
-  }
-
-  /**
-   * Sets when a solve stops.
-   *
-   * @param tolerance the target error; 1e-8 by default
-   * @param maxRounds the cap on its passes over the edges; 100,000 by default
-   * @return this
-   */
-  public Percolate<K> accuracy(double tolerance, long maxRounds) {
-    settings.tolerance = tolerance;
-    settings.maxRounds = maxRounds;
-    return this;
-  }
-
-  /**
-   * Finds the threshold by the paper's power iteration, which takes more passes.
-   *
-   * @param on whether to
-   * @return this
-   */
-  public Percolate<K> powerMethod(boolean on) {
-    settings.power = on;
-    return this;
-  }
-
-  /**
-   * Chooses the engine.
-   *
-   * @param name auto (the default), memory or spark
-   * @return this
-   */
-  public Percolate<K> engine(String name) {
-    settings.engine = name;
-    return this;
-  }
-
-  /**
-   * Runs on this context. A run from Spark data uses the context of that data.
-   *
-   * @param spark is never stopped, and none of its settings is changed
-   * @return this
-   */
-  public Percolate<K> sparkContext(JavaSparkContext spark) {
-    settings.context = SparkBridge.engine(spark.sc());
-    return this;
-  }
-
-  /**
-   * Configures a Spark context that the run has to start itself.
-   *
-   * @param key such as {@code spark.master}
-   * @param value its value
-   * @return this
-   */
-  public Percolate<K> sparkSetting(String key, String value) {
-    settings.spark.put(key, value);
-    return this;
-  }
-
-  /**
-   * Sets the number of blocks. The same number gives the same bits on the same engine.
-   *
-   * @param count 0 to choose it from the data and the memory
-   * @return this
-   */
-  public Percolate<K> partitions(int count) {
-    settings.partitions = count;
-    return this;
-  }
-
-  /**
-   * Saves progress, so that the same run can resume. Success removes what was saved.
-   *
-   * @param directory on any Hadoop file system
-   * @param interval how often a solve in progress is saved
-   * @return this
-   */
-  public Percolate<K> checkpoint(String directory, Duration interval) {
-    settings.checkpointDirectory = directory;
-    settings.checkpointInterval = interval;
-    return this;
-  }
-
-  /**
-   * Also writes a result folder.
-   *
-   * @param folder on any Hadoop file system
-   * @param overwrite whether a complete result there may be replaced
-   * @return this
-   */
-  public Percolate<K> out(String folder, boolean overwrite) {
-    settings.out = folder;
-    settings.overwrite = overwrite;
-    return this;
-  }
-
-  /**
-   * Writes the per-node and per-edge tables as Parquet in place of CSV.
-   *
-   * @param on whether to
-   * @return this
-   */
-  public Percolate<K> parquetTables(boolean on) {
-    settings.parquet = on;
-    return this;
-  }
-
-  /**
-   * Writes ids to CSV as they are, even those that a spreadsheet would run as a formula.
-   *
-   * @param on whether to
-   * @return this
-   */
-  public Percolate<K> rawIds(boolean on) {
-    settings.rawIds = on;
-    return this;
-  }
-
-  /**
-   * Reports progress.
-   *
-   * @param listener hears of notes, warnings, phases and rounds
-   * @return this
-   */
-  public Percolate<K> listener(Listener listener) {
-    settings.listener = listener;
-    return this;
+    return set(Options.REMOVE, path);
   }
 
   /** {@return the threshold and the curve} */
   public Result<K> analyze() {
-    return run(Command.ANALYZE, 0, false);
+    return run(Command.ANALYZE);
   }
 
   /** {@return the threshold} */
   public Result<K> threshold() {
-    return run(Command.THRESHOLD, 0, false);
+    return run(Command.THRESHOLD);
   }
 
   /** {@return the threshold and a simulation} */
   public Result<K> simulate() {
-    return run(Command.SIMULATE, 0, false);
+    return run(Command.SIMULATE);
   }
 
   /**
@@ -396,8 +239,7 @@ public final class Percolate<K> {
    * @param count how many to choose
    */
   public Result<K> protect(int count) {
-    Settings.require(count >= 1, "--budget must be 1 or more, not " + count + ".");
-    return run(Command.PROTECT, count, false);
+    return protect(new Budget(count, false));
   }
 
   /**
@@ -406,12 +248,20 @@ public final class Percolate<K> {
    * @param share above 0 and at most 1
    */
   public Result<K> protectShare(double share) {
-    Settings.require(share > 0 && share <= 1, "--budget must be above 0% and at most 100%.");
-    return run(Command.PROTECT, share, true);
+    return protect(new Budget(share, true));
   }
 
-  private Result<K> run(Command command, double budget, boolean share) {
-    Request request = settings.request(source, command, budget, share);
-    return new Result<>(Job.run(request, settings.listener), ids, request.questions().nodes());
+  private Result<K> protect(Budget budget) {
+    return set(Options.BUDGET, budget).run(Command.PROTECT);
+  }
+
+  @Override
+  Percolate<K> self() {
+    return this;
+  }
+
+  private Result<K> run(Command command) {
+    Request request = settings.request(command, source);
+    return new Result<>(Job.run(request, listener), ids, request.get(Options.NODES));
   }
 }

@@ -5,8 +5,8 @@ import dev.percolate.engine.Shards;
 import dev.percolate.engine.spark.SparkEngine;
 import dev.percolate.engine.spark.SparkEngine.Emitter;
 import dev.percolate.job.NodeValues;
-import dev.percolate.job.Records;
-import dev.percolate.job.Source;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Records;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 import java.util.List;
@@ -27,8 +27,9 @@ final class SparkBridge {
   }
 
   /** A source that a Spark engine reads with this function. */
-  static Source source(String name, BiFunction<Engine, ReadOptions, Engine.RawEdges> reader) {
-    return new Source() {
+  static NetworkSource source(
+      String name, BiFunction<Engine, ReadOptions, Engine.RawEdges> reader) {
+    return new NetworkSource() {
       @Override
       public String name() {
         return name;
@@ -56,7 +57,7 @@ final class SparkBridge {
     };
   }
 
-  static <K> Source pairs(JavaRDD<Tuple2<K, K>> pairs, Class<K> type) {
+  static <K> NetworkSource pairs(JavaRDD<Tuple2<K, K>> pairs, Class<K> type) {
     Emitter<Tuple2<K, K>> emitter =
         (pair, sink) -> Records.edge(sink, type, pair._1(), pair._2(), 1);
     return source(

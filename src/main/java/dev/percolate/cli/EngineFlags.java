@@ -2,9 +2,8 @@ package dev.percolate.cli;
 
 import dev.percolate.PercolateException;
 import dev.percolate.job.Platform;
-import dev.percolate.job.Request;
+import dev.percolate.job.request.Request;
 import java.io.PrintWriter;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -93,8 +92,6 @@ class EngineFlags {
 
   /** The storage and engine, for a command that does not go through the API. */
   Platform platform(PrintWriter err) {
-    return new Platform(
-        new Request.Placement(engine.name(), null, sparkSettings(), 0, null, Duration.ZERO),
-        err::println);
+    return new Platform(new Request.Placement(engine.name(), null, sparkSettings()), err::println);
   }
 }

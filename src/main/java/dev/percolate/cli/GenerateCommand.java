@@ -5,6 +5,7 @@ import dev.percolate.generate.Destination;
 import dev.percolate.generate.NetworkWriter;
 import dev.percolate.generate.RandomNetwork;
 import dev.percolate.job.Platform;
+import dev.percolate.job.request.Options;
 import dev.percolate.store.Storage;
 import dev.percolate.store.StorageFault;
 import java.io.IOException;
@@ -116,7 +117,7 @@ final class GenerateCommand extends EngineFlags implements Action {
       order = 12,
       paramLabel = "N",
       description = "Write this many parts, in parallel.")
-  @Nullable Integer partitions;
+  @Nullable String partitions;
 
   @Override
   public int run(PrintWriter stdout, PrintWriter stderr) {
@@ -124,7 +125,7 @@ final class GenerateCommand extends EngineFlags implements Action {
       throw wrong("--out needs the name of a file or folder.");
     }
     NetworkWriter writer =
-        new NetworkWriter(network(), NetworkCommand.positive(partitions, "--partitions"));
+        new NetworkWriter(network(), partitions == null ? 0 : Options.PARTITIONS.parse(partitions));
     String named = sparkSettings().getOrDefault("spark.master", System.getProperty("spark.master"));
     boolean parts =
         partitions != null || engine == Choice.spark || (engine == Choice.auto && named != null);

@@ -67,12 +67,9 @@ public final class Main {
 
   private static Object command(String name) {
     return switch (name) {
-      case "analyze" -> new AnalyzeCommand();
-      case "threshold" -> new ThresholdCommand();
-      case "simulate" -> new SimulateCommand();
-      case "protect" -> new ProtectCommand();
       case "generate" -> new GenerateCommand();
-      default -> new ReportCommand();
+      case "report" -> new ReportCommand();
+      default -> NetworkCommand.spec(name);
     };
   }
 
@@ -81,7 +78,7 @@ public final class Main {
     CommandLine parser = new CommandLine(new Main());
     boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
     for (String name : named ? List.of(arguments[0]) : COMMANDS) {
-      parser.addSubcommand(command(name));
+      parser.addSubcommand(name, command(name));
     }
     parser.getCommandSpec().version("percolate " + Summary.version());
     return parser

@@ -1,10 +1,10 @@
 package dev.percolate.job;
 
-import dev.percolate.PercolateException;
 import dev.percolate.engine.Network;
 import dev.percolate.graph.Model;
-import dev.percolate.job.Request.Command;
-import dev.percolate.job.Request.Questions;
+import dev.percolate.job.request.Command;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.Context;
 import dev.percolate.solve.Grid;
 import dev.percolate.solve.messages.Curve;
@@ -26,33 +26,47 @@ public record Findings(
     @Nullable Protection protection) {
 
   static Findings of(Request request, Prepared prepared, Context context, Log log) {
-    Questions asked = request.questions();
-    Model model = request.intake().model();
-    int budget = request.command() == Command.PROTECT ? budget(asked, prepared) : 0;
+    Model model = request.model();
+    int budget =
+        request.command() == Command.PROTECT
+            ? request.get(Options.BUDGET).of(prepared.network().counts().nodes())
+            : 0;
     log.phase("threshold");
     Thresholds thresholds = Thresholds.of(request, prepared, context);
     Network network = prepared.network().with(thresholds.ratings().membership());
     Centrality centrality =
-        asked.centrality() ? Centrality.of(network, thresholds.spectrum()) : null;
-    double[] grid = asked.p().length > 0 ? asked.p() : Grid.around(thresholds.critical());
+        request.get(Options.CENTRALITY) ? Centrality.of(network, thresholds.spectrum()) : null;
+    double[] grid = request.grid().length > 0 ? request.grid() : Grid.around(thresholds.critical());
     List<Point> curve = List.of();
     if (request.command() == Command.ANALYZE) {
       log.phase("curve");
       double shown =
-          request.output().folder() == null ? -1 : Grid.telling(grid, thresholds.critical());
+          request.find(Options.OUT) == null ? -1 : Grid.telling(grid, thresholds.critical());
       curve =
           Curve.of(
-              context, network, model, grid, p -> asked.nodes() || p == shown, asked.messages());
+              context,
+              network,
+              model,
+              grid,
+              p -> request.get(Options.NODES) || p == shown,
+              request.get(Options.MESSAGES));
     }
     List<SizeDistribution> sizes = List.of();
-    if (asked.sizes() > 0) {
+    if (request.get(Options.SIZES) > 0) {
       log.phase("sizes");
-      sizes = SizeDistribution.of(context, network, model, grid, asked.sizes(), asked.nodes());
+      sizes =
+          SizeDistribution.of(
+              context,
+              network,
+              model,
+              grid,
+              request.get(Options.SIZES),
+              request.get(Options.NODES));
     }
     Simulated simulated = null;
-    if (asked.runs() > 0) {
+    if (request.runs() > 0) {
       log.phase("simulation");
-      simulated = Simulated.of(network, model, grid, asked.runs(), asked.seed());
+      simulated = Simulated.of(network, model, grid, request.runs(), request.get(Options.SEED));
     }
     Protection protection = null;
     if (budget > 0) {
@@ -78,23 +92,5 @@ public record Findings(
     return protection == null || protection.batches().isEmpty()
         ? thresholds.spectrum().lambda()
         : protection.batches().get(protection.batches().size() - 1).lambda();
-  }
-
-  private static int budget(Questions asked, Prepared prepared) {
-    long nodes = prepared.network().counts().nodes();
-    double count =
-        asked.budgetIsShare()
-            ? Math.max(1, Math.floor(asked.budget() * (double) nodes + 1e-6))
-            : asked.budget();
-    if (count > (double) Math.min(nodes, Integer.MAX_VALUE)) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE,
-          "The budget of "
-              + (long) count
-              + " is more than can be chosen from this network's "
-              + nodes
-              + " nodes. Lower --budget.");
-    }
-    return (int) count;
   }
 }

@@ -6,8 +6,11 @@ import dev.percolate.PercolateException.Kind;
 import dev.percolate.checkpoint.Checkpoints;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.StateLostException;
-import dev.percolate.job.Request.Command;
-import dev.percolate.job.Request.Questions;
+import dev.percolate.job.request.Budget;
+import dev.percolate.job.request.Command;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.read.Inputs;
 import dev.percolate.solve.Context;
 import dev.percolate.store.Storage;
@@ -67,22 +70,14 @@ public final class Job {
   }
 
   private Outcome run() {
-    Request.Intake intake = request.intake();
-    String out = request.output().folder();
-    Storage storage =
-        platform.storage(
-            Arrays.asList(
-                intake.source().name(),
-                intake.read().vertices(),
-                intake.removeFile(),
-                out,
-                request.placement().checkpointDirectory()));
+    String out = request.find(Options.OUT);
+    Storage storage = platform.storage(request.paths());
     try (ResultFolder folder =
-        out == null ? null : ResultFolder.claim(storage, out, request.output().overwrite())) {
-      Source.Opened source = intake.source().open(storage, intake.read());
-      Set<String> remove = new LinkedHashSet<>(intake.removeNames());
-      if (intake.removeFile() != null) {
-        remove.addAll(Inputs.names(storage, intake.removeFile()));
+        out == null ? null : ResultFolder.claim(storage, out, request.get(Options.OVERWRITE))) {
+      NetworkSource.Opened source = request.source().open(storage, request.readOptions());
+      Set<String> remove = new LinkedHashSet<>(request.get(Options.REMOVE_NAMES));
+      if (request.has(Options.REMOVE)) {
+        remove.addAll(Inputs.names(storage, request.get(Options.REMOVE)));
       }
       Engine engine = platform.engine(bytesNeeded(source.estimatedEdges()));
       for (int attempt = 1; ; attempt++) {
@@ -104,16 +99,15 @@ public final class Job {
 
   private Outcome attempt(
       Storage storage,
-      Source.Opened source,
+      NetworkSource.Opened source,
       Set<String> remove,
       Engine engine,
       @Nullable ResultFolder folder) {
-    String directory = request.placement().checkpointDirectory();
+    String directory = request.find(Options.CHECKPOINT_DIR);
     Checkpoints checkpoints =
         directory == null
             ? null
-            : new Checkpoints(
-                storage, directory, request.placement().checkpointInterval(), log::warn);
+            : new Checkpoints(storage, directory, request.get(Options.CHECKPOINT_EVERY), log::warn);
     if (folder != null) {
       requireShared(engine, storage, folder.staging(), "--out");
     }
@@ -125,15 +119,14 @@ public final class Job {
     if (checkpoints != null) {
       checkpoints.begin(prepared.network(), prepared.entries(), solveSettings());
     }
-    Request.Accuracy accuracy = request.accuracy();
     Context context =
         new Context(
             (network, name) ->
                 checkpoints == null ? engine.open(network) : checkpoints.open(network, name),
             log::round,
-            accuracy.tolerance(),
-            accuracy.maxRounds(),
-            accuracy.power());
+            request.get(Options.TOLERANCE),
+            request.get(Options.MAX_ROUNDS),
+            request.is(Options.METHOD, "power"));
     Findings findings = Findings.of(request, prepared, context, log);
     if (checkpoints != null && checkpoints.resumedRounds() > 0) {
       log.note("Resumed " + checkpoints.resumedRounds() + " rounds from the checkpoint.");
@@ -155,11 +148,12 @@ public final class Job {
     Prepared prepared = findings.prepared();
     Set<Column> extras = prepared.labelled() ? Set.of(Column.LABEL) : Set.of();
     TableStyle style =
-        new TableStyle(request.output().parquet(), request.output().rawIds(), extras);
+        new TableStyle(
+            request.is(Options.TABLE_FORMAT, "parquet"), request.get(Options.RAW_IDS), extras);
     TableOutput output = new TableOutput(claimed, prepared.network(), style);
     Map<String, @Nullable Object> summary;
     try {
-      LargeTables.write(output, request.questions(), findings);
+      LargeTables.write(output, request, findings);
       SmallTables.write(output, findings);
       summary = Summary.of(request, findings, checkpoints, log);
       output.text("summary.json", Json.write(summary));
@@ -196,10 +190,10 @@ public final class Job {
 
   private void requireProbabilities(Prepared prepared) {
     double most = prepared.network().counts().mostWeight();
-    if (most > request.intake().read().maxWeight() * (1 + 1e-12) || Double.isInfinite(most)) {
+    if (most > request.readOptions().maxWeight() * (1 + 1e-12) || Double.isInfinite(most)) {
       throw new PercolateException(
           Kind.INPUT,
-          request.intake().source().name()
+          request.source().name()
               + ": the weights of a repeated pair add up to "
               + most
               + ", which is out of range. Use --duplicates max, or --edge-exposure for counts.");
@@ -208,30 +202,37 @@ public final class Job {
 
   /** All that decides which steps the solvers take, apart from the network. */
   private String solveSettings() {
-    Questions asked = request.questions();
-    Request.Accuracy accuracy = request.accuracy();
+    Budget budget =
+        request.has(Options.BUDGET) ? request.get(Options.BUDGET) : new Budget(0, false);
     return List.of(
             request.command().name(),
-            request.intake().model().site(),
-            request.intake().model().weighting().name(),
-            Arrays.stream(asked.p()).mapToObj(Double::toHexString).toList(),
-            List.of(asked.nodes(), asked.messages(), asked.sizes(), asked.centrality()),
-            List.of(Double.toHexString(asked.budget()), asked.budgetIsShare()),
+            request.model().site(),
+            request.model().weighting().name(),
+            Arrays.stream(request.grid()).mapToObj(Double::toHexString).toList(),
             List.of(
-                Double.toHexString(accuracy.tolerance()), accuracy.maxRounds(), accuracy.power()),
-            request.output().folder() != null)
+                request.get(Options.NODES),
+                request.get(Options.MESSAGES),
+                request.get(Options.SIZES),
+                request.get(Options.CENTRALITY)),
+            List.of(Double.toHexString(budget.amount()), budget.share()),
+            List.of(
+                Double.toHexString(request.get(Options.TOLERANCE)),
+                request.get(Options.MAX_ROUNDS),
+                request.is(Options.METHOD, "power")),
+            request.find(Options.OUT) != null)
         .toString();
   }
 
   /** The memory engine's peak, with a node for every three edges. */
   private long bytesNeeded(long edges) {
-    Questions asked = request.questions();
-    int points = asked.p().length > 0 ? asked.p().length : 30;
-    double perEdge = request.intake().model().weighted() ? 110 : 75;
+    int points = request.grid().length > 0 ? request.grid().length : 30;
+    double perEdge = request.model().weighted() ? 110 : 75;
     if (request.command() != Command.THRESHOLD) {
-      perEdge += 25 + (asked.runs() > 0 ? 50 : 0) + (asked.sizes() > 0 ? 50 : 0);
+      perEdge += 25 + (request.runs() > 0 ? 50 : 0) + (request.get(Options.SIZES) > 0 ? 50 : 0);
       perEdge +=
-          points * ((asked.nodes() ? 8 + 3.0 * asked.sizes() : 0) + (asked.messages() ? 40 : 0));
+          points
+              * ((request.get(Options.NODES) ? 8 + 3.0 * request.get(Options.SIZES) : 0)
+                  + (request.get(Options.MESSAGES) ? 40 : 0));
     }
     return (long) (perEdge * (double) edges);
   }

@@ -5,6 +5,8 @@ import dev.percolate.engine.Shards;
 import dev.percolate.engine.Shards.Both;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Names;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.sizes.SizeDistribution;
 import dev.percolate.write.table.ResultTable;
@@ -14,12 +16,12 @@ import java.util.Objects;
 final class LargeTables {
   private LargeTables() {}
 
-  static void write(TableOutput output, Request.Questions asked, Findings findings) {
-    if (asked.nodes()) {
+  static void write(TableOutput output, Request request, Findings findings) {
+    if (request.get(Options.NODES)) {
       findings.curve().forEach(point -> nodes(output, point));
       findings.sizes().forEach(sizes -> nodeSizes(output, sizes));
     }
-    if (asked.messages()) {
+    if (request.get(Options.MESSAGES)) {
       Network network = findings.prepared().network();
       Shards<Both<EdgeBlock, Names>> named = network.named().keep();
       findings.curve().forEach(point -> messages(output, point, named, network.counts().edges()));

@@ -5,7 +5,7 @@ import dev.percolate.engine.Engine;
 import dev.percolate.engine.memory.MemoryEngine;
 import dev.percolate.engine.spark.Contexts;
 import dev.percolate.engine.spark.SparkEngine;
-import dev.percolate.job.Request.Placement;
+import dev.percolate.job.request.Request.Placement;
 import dev.percolate.store.HadoopStorage;
 import dev.percolate.store.LocalStorage;
 import dev.percolate.store.Storage;

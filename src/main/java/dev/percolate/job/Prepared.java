@@ -8,6 +8,9 @@ import dev.percolate.engine.Network;
 import dev.percolate.graph.components.Components;
 import dev.percolate.graph.load.Loader;
 import dev.percolate.graph.load.Subnetwork;
+import dev.percolate.job.request.NetworkSource;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,20 +36,20 @@ public record Prepared(
 
   static Prepared of(
       Request request,
-      Source.Opened source,
+      NetworkSource.Opened source,
       Set<String> remove,
       Engine engine,
       @Nullable Checkpoints checkpoints,
       Log log) {
     log.phase("read");
     engine.describe("read the input");
-    Source.Read read = source.read(engine);
+    NetworkSource.Read read = source.read(engine);
     RawEdges raw = read.edges();
     log.phase("build");
     int blocks = blocks(request, raw, engine, checkpoints, log);
-    Loader.Loaded loaded = Loader.load(engine, raw, blocks, request.intake().sumRepeats());
+    Loader.Loaded loaded = Loader.load(engine, raw, blocks, request.is(Options.DUPLICATES, "sum"));
     Network network = loaded.network();
-    String name = request.intake().source().name();
+    String name = request.source().name();
     if (network.counts().edges() == 0) {
       throw new PercolateException(
           PercolateException.Kind.INPUT,
@@ -70,7 +73,7 @@ public record Prepared(
     // Names are looked up before any node leaves, so that only true strangers are reported.
     Set<String> found = remove.isEmpty() ? Set.of() : find(network, remove, log);
     Components components = null;
-    if (request.intake().largestComponent()) {
+    if (request.get(Options.LARGEST_COMPONENT)) {
       components = Components.of(network);
       if (components.count() > 1) {
         network = components.keepLargest();
@@ -110,7 +113,7 @@ public record Prepared(
 
   private static int blocks(
       Request request, RawEdges raw, Engine engine, @Nullable Checkpoints checkpoints, Log log) {
-    int asked = request.placement().partitions();
+    int asked = request.get(Options.PARTITIONS);
     int wanted = asked == 0 && checkpoints != null ? checkpoints.blocksFor(raw.entries()) : asked;
     int blocks =
         Loader.blocks(

@@ -2,15 +2,12 @@ package dev.percolate.job;
 
 import dev.percolate.checkpoint.Checkpoints;
 import dev.percolate.graph.Counts;
-import dev.percolate.graph.Model;
-import dev.percolate.graph.Model.Weighting;
-import dev.percolate.job.Request.Questions;
-import dev.percolate.read.ReadOptions;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.folder.ResultFolder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +27,7 @@ public final class Summary {
     Map<String, @Nullable Object> tree = new LinkedHashMap<>();
     tree.put("format_version", ResultFolder.FORMAT_VERSION);
     tree.put("version", version());
-    tree.put("command", request.command().name().toLowerCase(Locale.ROOT));
+    tree.put("command", request.command().word());
     tree.put("settings", settings(request, prepared));
     tree.put("input", prepared.description());
     tree.put("network", network(prepared));
@@ -38,8 +35,8 @@ public final class Summary {
     Simulated simulated = findings.simulated();
     if (simulated != null) {
       Map<String, Object> simulation = new LinkedHashMap<>();
-      simulation.put("runs", request.questions().runs());
-      simulation.put("seed", request.questions().seed());
+      simulation.put("runs", request.runs());
+      simulation.put("seed", request.get(Options.SEED));
       simulation.put("p_c", simulated.measured().threshold());
       simulation.put("p_c_stderr", simulated.measured().thresholdError());
       simulation.put("method", simulated.sampled() ? "sampled" : "sweeps");
@@ -74,38 +71,11 @@ public final class Summary {
   }
 
   private static Map<String, @Nullable Object> settings(Request request, Prepared prepared) {
-    Questions asked = request.questions();
-    ReadOptions read = request.intake().read();
-    Model model = request.intake().model();
     Map<String, @Nullable Object> settings = new LinkedHashMap<>();
-    settings.put("input", request.intake().source().name());
+    settings.put("input", request.source().name());
     settings.put("engine", prepared.network().engine().name());
     settings.put("partitions", prepared.network().counts().blocks());
-    settings.put("model", model.site() ? "site" : "bond");
-    settings.put("method", request.accuracy().power() ? "power" : "auto");
-    settings.put("tolerance", request.accuracy().tolerance());
-    settings.put("max_rounds", request.accuracy().maxRounds());
-    settings.put("p", asked.p().length == 0 ? null : Arrays.stream(asked.p()).boxed().toList());
-    settings.put("nodes", asked.nodes() ? true : null);
-    settings.put("messages", asked.messages() ? true : null);
-    settings.put("sizes", asked.sizes() > 0 ? asked.sizes() : null);
-    settings.put("centrality", asked.centrality() ? true : null);
-    settings.put(
-        model.weighting() == Weighting.EXPOSURE ? "edge_exposure" : "edge_probability",
-        read.weight());
-    settings.put(
-        "duplicates", !model.weighted() ? null : request.intake().sumRepeats() ? "sum" : "max");
-    settings.put("largest_component", request.intake().largestComponent() ? true : null);
-    settings.put("raw_ids", request.output().rawIds() ? true : null);
-    settings.put("remove", request.intake().removeFile());
-    settings.put("vertices", read.vertices());
-    settings.put("format", read.format());
-    settings.put("src", read.source());
-    settings.put("dst", read.target());
-    settings.put("header", read.header());
-    settings.put("delimiter", read.delimiter());
-    settings.put("encoding", read.encoding());
-    settings.values().removeIf(value -> value == null);
+    settings.putAll(request.recorded());
     return settings;
   }
 

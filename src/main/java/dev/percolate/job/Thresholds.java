@@ -2,7 +2,9 @@ package dev.percolate.job;
 
 import dev.percolate.graph.Counts;
 import dev.percolate.graph.Model;
-import dev.percolate.job.Request.Command;
+import dev.percolate.job.request.Command;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.Context;
 import dev.percolate.solve.threshold.ComponentThresholds;
 import dev.percolate.solve.threshold.Spectrum;
@@ -23,13 +25,13 @@ public record Thresholds(Spectrum spectrum, ComponentThresholds ratings, double 
   static Thresholds of(Request request, Prepared prepared, Context given) {
     Context context = request.command() == Command.ANALYZE ? given.within(FOR_A_CURVE) : given;
     List<Extra> extras = new ArrayList<>(List.of(Extra.ADJACENCY));
-    if (request.questions().centrality()) {
+    if (request.get(Options.CENTRALITY)) {
       extras.add(Extra.EXACT_VECTOR);
     } else if (request.command() == Command.PROTECT) {
       extras.add(Extra.VECTOR);
     }
     Spectrum spectrum = Spectrum.of(context, prepared.components(), "threshold", extras, null);
-    Model model = request.intake().model();
+    Model model = request.model();
     ComponentThresholds ratings =
         model.weighted()
             ? WeightedThresholds.of(context, prepared.components(), model)

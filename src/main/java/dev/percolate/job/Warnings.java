@@ -1,6 +1,8 @@
 package dev.percolate.job;
 
 import dev.percolate.graph.Component;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.threshold.Centrality;
@@ -56,14 +58,14 @@ final class Warnings {
               + brief(findings.lambdaAfterProtection())
               + ", and at 1 or less no giant cluster is left to prevent.");
     }
-    if (protection != null && request.intake().model().weighted()) {
+    if (protection != null && request.model().weighted()) {
       warnings.add("protect ranks nodes on the bare network; the weights change only p_c.");
     }
     if (!findings.converged()) {
       String unconverged = grid(findings, point -> !point.converged());
       warnings.add(
           "Not converged within "
-              + request.accuracy().maxRounds()
+              + request.get(Options.MAX_ROUNDS)
               + " rounds"
               + (unconverged.isEmpty() ? "" : " at p = " + unconverged)
               + ". Raise --max-rounds or loosen --tolerance.");

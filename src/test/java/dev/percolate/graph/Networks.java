@@ -2,7 +2,7 @@ package dev.percolate.graph;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.graph.load.Loader;
-import dev.percolate.job.ArraySource;
+import dev.percolate.job.request.ArraySource;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.LocalStorage;
 

@@ -1,4 +1,4 @@
-package dev.percolate.job;
+package dev.percolate.job.request;
 
 import dev.percolate.PercolateException;
 import dev.percolate.read.EdgeSink;

@@ -1,4 +1,4 @@
-package dev.percolate.job;
+package dev.percolate.job.request;
 
 import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
@@ -8,7 +8,7 @@ import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 
 /** A file, a folder, a pattern, or {@code -} for standard input. */
-public record PathSource(String name) implements Source {
+public record PathSource(String name) implements NetworkSource {
   @Override
   public Opened open(Storage storage, ReadOptions options) {
     Input first = Inputs.open(storage, name, options);
@@ -31,7 +31,7 @@ public record PathSource(String name) implements Source {
   }
 
   /** Reads an input, and again if its review says so. */
-  static Read readAll(Input first, Engine engine, boolean weighted) {
+  public static Read readAll(Input first, Engine engine, boolean weighted) {
     Input input = first;
     while (true) {
       Engine.Reading reading = engine.read(input.splits(engine.splitBytes()), weighted);

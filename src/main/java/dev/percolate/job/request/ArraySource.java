@@ -1,4 +1,4 @@
-package dev.percolate.job;
+package dev.percolate.job.request;
 
 import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Edges that the caller holds in arrays. */
 public record ArraySource(long[] sources, long[] targets, double @Nullable [] weights)
-    implements Source {
+    implements NetworkSource {
   private static final int SPLIT_EDGES = 1 << 19;
 
   @Override

@@ -1,4 +1,4 @@
-package dev.percolate.job;
+package dev.percolate.job.request;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Engine.RawEdges;
@@ -8,7 +8,7 @@ import dev.percolate.store.Storage;
 import java.util.List;
 
 /** Where a network comes from. */
-public interface Source {
+public interface NetworkSource {
   /** A source that was found, and can be read any number of times. */
   interface Opened {
     /** A rough count of the edges, to choose an engine by. */

@@ -1,0 +1,138 @@
+package dev.percolate.job.request;
+
+import static dev.percolate.job.request.Options.EDGE_EXPOSURE;
+import static dev.percolate.job.request.Options.EDGE_PROBABILITY;
+
+import dev.percolate.engine.Engine;
+import dev.percolate.graph.Model;
+import dev.percolate.graph.Model.Weighting;
+import dev.percolate.job.request.Option.Trait;
+import dev.percolate.read.ReadOptions;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a run was asked to do, checked already.
+ *
+ * @param given the values of those {@link Options} that were set and belong to the command
+ */
+public record Request(Command command, NetworkSource source, Map<Option<?>, Object> given) {
+  /**
+   * Where the work runs.
+   *
+   * @param engine auto, memory or spark
+   * @param context makes an engine on the caller's Spark context, if there is one
+   */
+  public record Placement(
+      String engine, @Nullable Supplier<Engine> context, Map<String, String> sparkSettings) {}
+
+  /** Refuses options that make no sense together. */
+  static Request of(Command command, NetworkSource source, Map<Option<?>, Object> given) {
+    Request request = new Request(command, source, Map.copyOf(given));
+    require(
+        !request.has(EDGE_PROBABILITY) || !request.has(EDGE_EXPOSURE),
+        "Give --edge-probability or --edge-exposure, not both.");
+    require(
+        !request.model().site() || !request.has(EDGE_EXPOSURE),
+        "--edge-exposure is for bond percolation. Leave out --model site.");
+    require(
+        !request.has(Options.CHECKPOINT_EVERY) || request.has(Options.CHECKPOINT_DIR),
+        "--checkpoint-every needs --checkpoint-dir.");
+    for (Option<?> option : given.keySet()) {
+      if (option.is(Trait.FOR_FILES) && !(source instanceof PathSource)) {
+        throw Option.wrong("The read option " + option.name() + " is for files only.");
+      }
+    }
+    return request;
+  }
+
+  private static void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw Option.wrong(otherwise);
+    }
+  }
+
+  /** Whether an option was set. */
+  public boolean has(Option<?> option) {
+    return given.containsKey(option);
+  }
+
+  /** An option's value or else its default; null if there is neither. */
+  @SuppressWarnings("unchecked") // Settings pairs each option with a value of its type.
+  public <T> @Nullable T find(Option<T> option) {
+    return has(option) ? (T) given.get(option) : option.fallback();
+  }
+
+  /** The value of an option that was set or has a default. */
+  public <T> T get(Option<T> option) {
+    return Objects.requireNonNull(find(option), option.name());
+  }
+
+  /** Whether a choice fell on this word. */
+  public boolean is(Option<String> choice, String word) {
+    return get(choice).equals(word);
+  }
+
+  /** The values of p: rising, without repeats, and with no negative zero. Empty if none is set. */
+  public double[] grid() {
+    return get(Options.P).stream().mapToDouble(Math::abs).sorted().distinct().toArray();
+  }
+
+  /** The number of simulated runs; 0 for none. */
+  public int runs() {
+    int runs = has(Options.RUNS) ? get(Options.RUNS) : 0;
+    return runs == 0 && command == Command.SIMULATE ? 100 : runs;
+  }
+
+  public Model model() {
+    return new Model(
+        is(Options.MODEL, "site"),
+        has(EDGE_PROBABILITY)
+            ? Weighting.PROBABILITY
+            : has(EDGE_EXPOSURE) ? Weighting.EXPOSURE : Weighting.NONE);
+  }
+
+  public ReadOptions readOptions() {
+    return new ReadOptions(
+        find(Options.FORMAT),
+        find(Options.SRC),
+        find(Options.DST),
+        find(Options.HEADER),
+        find(Options.DELIMITER),
+        find(Options.ENCODING),
+        find(has(EDGE_EXPOSURE) ? EDGE_EXPOSURE : EDGE_PROBABILITY),
+        has(EDGE_EXPOSURE) ? Double.POSITIVE_INFINITY : 1,
+        find(Options.VERTICES));
+  }
+
+  public Placement placement() {
+    return new Placement(get(Options.ENGINE), find(Options.CONTEXT), get(Options.SPARK_SETTINGS));
+  }
+
+  /** All paths that the run reads or writes. */
+  public List<@Nullable String> paths() {
+    List<@Nullable String> paths = new ArrayList<>(List.of(source.name()));
+    given.forEach((option, value) -> paths.add(option.is(Trait.PATH) ? value.toString() : null));
+    return paths;
+  }
+
+  /** The options as {@code summary.json} records them. */
+  public Map<String, Object> recorded() {
+    Map<String, Object> settings = new LinkedHashMap<>();
+    for (Option<?> option : Options.all()) {
+      Object value = find(option);
+      boolean telling =
+          option.is(Trait.ALWAYS_RECORDED) || !Objects.equals(value, option.fallback());
+      if (value != null && telling && !option.is(Trait.UNRECORDED)) {
+        settings.put(
+            option.name().replace('-', '_'), value instanceof Budget ? value.toString() : value);
+      }
+    }
+    return settings;
+  }
+}
