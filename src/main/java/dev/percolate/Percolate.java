@@ -10,6 +10,8 @@ import dev.percolate.job.request.PathSource;
 import dev.percolate.job.request.Request;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Graph;
 import org.apache.spark.sql.Dataset;
@@ -18,9 +20,9 @@ import scala.Tuple2;
 
 /**
  * The entry point: name a network, chain options, and end with {@link #analyze}, {@link
- * #threshold}, {@link #simulate} or {@link #protect}. Direction is ignored, and loops and repeats
- * are dropped. Options are checked when the run starts, and every failure is a {@link
- * PercolateException}. An instance is for one thread, and can run any number of times.
+ * #threshold}, {@link #simulate} or {@link #protect}. Direction is ignored unless it is asked for,
+ * and loops and repeats are dropped. Options are checked when the run starts, and every failure is
+ * a {@link PercolateException}. An instance is for one thread, and can run any number of times.
  *
  * @param <K> the type of the caller's ids
  */
@@ -156,6 +158,58 @@ public final class Percolate<K> extends RunOptions<K> {
    */
   public Percolate<K> site(boolean on) {
     return set(Options.MODEL, on ? "site" : "bond");
+  }
+
+  /**
+   * Lets each edge lead from its first end to its second only. A repeat is then the same arc again.
+   *
+   * @param on whether to
+   * @return this
+   */
+  public Percolate<K> directed(boolean on) {
+    return set(Options.DIRECTED, on);
+  }
+
+  /**
+   * Makes nodes unequal.
+   *
+   * @param probabilities of being present; 1 for a node that is left out
+   * @return this
+   */
+  public Percolate<K> nodeProbabilities(Map<? extends K, Double> probabilities) {
+    Map<String, Double> byName = new HashMap<>();
+    probabilities.forEach((id, value) -> byName.put(String.valueOf(id), value));
+    return set(Options.NODE_PROBABILITIES, byName);
+  }
+
+  /**
+   * Does the same from a file, which may be larger than any one machine.
+   *
+   * @param path a table of names and probabilities
+   * @return this
+   */
+  public Percolate<K> nodeProbabilitiesListed(String path) {
+    return set(Options.NODE_PROBABILITY, path);
+  }
+
+  /**
+   * Names the nodes at which a spread starts.
+   *
+   * @param nodes their ids
+   * @return this
+   */
+  public Percolate<K> sources(Collection<? extends K> nodes) {
+    return set(Options.SOURCE_NAMES, nodes.stream().map(String::valueOf).toList());
+  }
+
+  /**
+   * Does the same for the nodes in a file.
+   *
+   * @param path a name a line
+   * @return this
+   */
+  public Percolate<K> sourcesListed(String path) {
+    return set(Options.SOURCES, path);
   }
 
   /**

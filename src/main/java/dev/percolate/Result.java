@@ -45,6 +45,11 @@ public final class Result<K> implements AutoCloseable {
     return findings.prepared().network().counts().edges();
   }
 
+  /** {@return the number of arcs; twice the edges unless the run was {@link Percolate#directed}} */
+  public long arcCount() {
+    return findings.prepared().network().counts().arcs();
+  }
+
   /** {@return the threshold and its rougher estimates} */
   public Threshold threshold() {
     return Values.threshold(findings.thresholds());

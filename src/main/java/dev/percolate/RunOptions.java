@@ -40,7 +40,7 @@ abstract class RunOptions<K> {
   /**
    * Overrides what is detected in a file, as the flag of the same name does.
    *
-   * @param name format, src, dst, header, delimiter, encoding or vertices
+   * @param name format, src, dst, header, delimiter, encoding, vertices or skip-zeros
    * @param value as for the flag; true or false for header
    * @return this
    */

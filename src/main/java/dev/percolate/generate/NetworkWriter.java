@@ -60,7 +60,7 @@ public final class NetworkWriter implements Serializable {
   }
 
   private long writeEdges(int part, int of, OutputStream out) throws IOException {
-    try (Lines lines = new Lines(out)) {
+    try (EdgeLines lines = new EdgeLines(out)) {
       if (part == 0) {
         lines.comment(network.describe() + " on " + network.nodes + " nodes, seed " + network.seed);
       }
@@ -70,7 +70,7 @@ public final class NetworkWriter implements Serializable {
   }
 
   private void writeNodes(int part, int of, OutputStream out) throws IOException {
-    try (Lines lines = new Lines(out)) {
+    try (EdgeLines lines = new EdgeLines(out)) {
       long end = network.nodes * (part + 1) / of;
       for (long node = network.nodes * part / of; node < end; node++) {
         lines.node(node);

@@ -11,7 +11,6 @@ import dev.percolate.job.request.Command;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
-import dev.percolate.read.Inputs;
 import dev.percolate.solve.Context;
 import dev.percolate.store.Storage;
 import dev.percolate.store.StorageFault;
@@ -22,7 +21,6 @@ import dev.percolate.write.table.Column;
 import dev.percolate.write.table.TableStyle;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,14 +73,11 @@ public final class Job {
     try (ResultFolder folder =
         out == null ? null : ResultFolder.claim(storage, out, request.get(Options.OVERWRITE))) {
       NetworkSource.Opened source = request.source().open(storage, request.readOptions());
-      Set<String> remove = new LinkedHashSet<>(request.get(Options.REMOVE_NAMES));
-      if (request.has(Options.REMOVE)) {
-        remove.addAll(Inputs.names(storage, request.get(Options.REMOVE)));
-      }
+      NodeLists lists = new NodeLists(request, storage, log);
       Engine engine = platform.engine(bytesNeeded(source.estimatedEdges()));
       for (int attempt = 1; ; attempt++) {
         try {
-          return attempt(storage, source, remove, engine, folder);
+          return attempt(storage, source, lists, engine, folder);
         } catch (StateLostException lost) {
           if (attempt == ATTEMPTS) {
             throw new PercolateException(
@@ -100,7 +95,7 @@ public final class Job {
   private Outcome attempt(
       Storage storage,
       NetworkSource.Opened source,
-      Set<String> remove,
+      NodeLists lists,
       Engine engine,
       @Nullable ResultFolder folder) {
     String directory = request.find(Options.CHECKPOINT_DIR);
@@ -114,7 +109,7 @@ public final class Job {
     if (directory != null && checkpoints != null) {
       requireShared(engine, storage, checkpoints.folder(), "--checkpoint-dir");
     }
-    Prepared prepared = Prepared.of(request, source, remove, engine, checkpoints, log);
+    Prepared prepared = Prepared.of(request, source, lists, engine, checkpoints, log);
     requireProbabilities(prepared);
     if (checkpoints != null) {
       checkpoints.begin(prepared.network(), prepared.entries(), solveSettings());

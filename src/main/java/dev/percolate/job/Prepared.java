@@ -5,15 +5,13 @@ import dev.percolate.checkpoint.Checkpoints;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Engine.RawEdges;
 import dev.percolate.engine.Network;
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.components.Components;
 import dev.percolate.graph.load.Loader;
 import dev.percolate.graph.load.Subnetwork;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +30,11 @@ public record Prepared(
     long repeats,
     boolean labelled,
     long removed) {
-  private static final int NAMES_SHOWN = 10;
 
   static Prepared of(
       Request request,
       NetworkSource.Opened source,
-      Set<String> remove,
+      NodeLists lists,
       Engine engine,
       @Nullable Checkpoints checkpoints,
       Log log) {
@@ -47,7 +44,13 @@ public record Prepared(
     RawEdges raw = read.edges();
     log.phase("build");
     int blocks = blocks(request, raw, engine, checkpoints, log);
-    Loader.Loaded loaded = Loader.load(engine, raw, blocks, request.is(Options.DUPLICATES, "sum"));
+    Loader.Loaded loaded =
+        Loader.load(
+            engine,
+            raw,
+            blocks,
+            request.is(Options.DUPLICATES, "sum"),
+            request.get(Options.DIRECTED));
     Network network = loaded.network();
     String name = request.source().name();
     if (network.counts().edges() == 0) {
@@ -66,12 +69,15 @@ public record Prepared(
             + loaded.loops()
             + " self-loops and "
             + loaded.repeats()
-            + " repeated edges.");
+            + (network.counts().directed() ? " repeated arcs." : " repeated edges."));
     read.warnings().forEach(log::warn);
 
     log.phase("components");
     // Names are looked up before any node leaves, so that only true strangers are reported.
-    Set<String> found = remove.isEmpty() ? Set.of() : find(network, remove, log);
+    Set<String> remove = lists.find(network, Options.REMOVE, "names to remove", false);
+    network = lists.attach(network, read.spelling());
+    long sources = network.counts().sources();
+    Set<String> found = remove;
     Components components = null;
     if (request.get(Options.LARGEST_COMPONENT)) {
       components = Components.of(network);
@@ -80,7 +86,8 @@ public record Prepared(
         components.network().release();
         components = null;
         log.note("Kept the largest component: " + counts(network) + ".");
-        found = found.isEmpty() ? found : present(network, remove);
+        found = found.isEmpty() ? found : NodeLists.present(network, remove);
+        checkSources(sources, network.counts().sources(), log);
       }
     }
     if (!found.isEmpty()) {
@@ -108,7 +115,28 @@ public record Prepared(
   }
 
   private static String counts(Network network) {
-    return network.counts().nodes() + " nodes and " + network.counts().edges() + " edges";
+    Counts counts = network.counts();
+    return counts.nodes()
+        + " nodes and "
+        + (counts.directed()
+            ? counts.arcs() + " arcs between " + counts.edges() + " pairs"
+            : counts.edges() + " edges");
+  }
+
+  private static void checkSources(long given, long left, Log log) {
+    if (left == 0 && given > 0) {
+      throw new PercolateException(
+          PercolateException.Kind.INPUT,
+          "None of the sources is in the largest component. Leave out --largest-component.");
+    }
+    if (left < given) {
+      log.warn(
+          given
+              - left
+              + " of the "
+              + given
+              + " sources are outside the largest component, and left out.");
+    }
   }
 
   private static int blocks(
@@ -123,39 +151,5 @@ public record Prepared(
           "Using " + blocks + " partitions, since " + asked + " would be too large for arrays.");
     }
     return blocks;
-  }
-
-  private static Set<String> find(Network network, Set<String> remove, Log log) {
-    Set<String> found = present(network, remove);
-    List<String> absent = remove.stream().filter(name -> !found.contains(name)).toList();
-    if (!absent.isEmpty()) {
-      log.warn(
-          absent.size()
-              + " of the "
-              + remove.size()
-              + " names to remove are not in the network: "
-              + String.join(", ", absent.subList(0, Math.min(NAMES_SHOWN, absent.size())))
-              + (absent.size() > NAMES_SHOWN ? " and more." : "."));
-    }
-    return found;
-  }
-
-  private static Set<String> present(Network network, Set<String> wanted) {
-    Set<String> found = new HashSet<>();
-    network
-        .names()
-        .map(
-            (block, names) -> {
-              List<String> here = new ArrayList<>();
-              for (int i = 0; i < names.size(); i++) {
-                if (wanted.contains(names.get(i))) {
-                  here.add(names.get(i));
-                }
-              }
-              return here;
-            })
-        .collect()
-        .forEach(found::addAll);
-    return found;
   }
 }

@@ -83,6 +83,9 @@ public final class Summary {
     Map<String, Object> network = new LinkedHashMap<>();
     network.put("nodes", prepared.network().counts().nodes());
     network.put("edges", prepared.network().counts().edges());
+    if (prepared.network().counts().directed()) {
+      network.put("arcs", prepared.network().counts().arcs());
+    }
     network.put("self_loops_dropped", prepared.loops());
     network.put("duplicates_dropped", prepared.repeats());
     network.put("components", prepared.components().count());

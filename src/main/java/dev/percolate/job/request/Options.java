@@ -35,6 +35,12 @@ public final class Options {
           .allow(Budget::possible, "a count from 1, such as 50, or a share up to 100%, such as 1%")
           .only(PROTECT)
           .with(REQUIRED);
+  public static final Option<String> SOURCES =
+      text("sources", "FILE", "Where the spread starts: a name a line.")
+          .only()
+          .with(PATH, REQUIRED);
+  public static final Option<List<String>> SOURCE_NAMES =
+      Options.<List<String>>object("source-names").only();
   public static final Option<List<Double>> P =
       of(
               "p",
@@ -84,6 +90,12 @@ public final class Options {
 
   public static final Option<String> MODEL =
       choice("model", "bond|site", "Whether links or nodes fail.").with(ALWAYS_RECORDED);
+  public static final Option<Boolean> DIRECTED =
+      toggle("directed", "Each edge leads from its first end to its second only.");
+  public static final Option<String> NODE_PROBABILITY =
+      text("node-probability", "FILE", "Names, and each one's probability of being present.")
+          .with(PATH);
+  public static final Option<Map<String, Double>> NODE_PROBABILITIES = object("node-probabilities");
   public static final Option<String> EDGE_PROBABILITY =
       text("edge-probability", "COL", "An edge of weight w is open with p w.");
   public static final Option<String> EDGE_EXPOSURE =
@@ -94,8 +106,7 @@ public final class Options {
       toggle("largest-component", "Keep only the largest component.");
   public static final Option<String> REMOVE =
       text("remove", "FILE", "Take out these nodes: a name a line, or a protect.csv.").with(PATH);
-  public static final Option<List<String>> REMOVE_NAMES =
-      Options.<List<String>>object("remove-names").byDefault(List.of());
+  public static final Option<List<String>> REMOVE_NAMES = object("remove-names");
 
   // How to read it.
 
@@ -113,6 +124,9 @@ public final class Options {
       text("delimiter", "CHAR", "What separates the columns.").with(FOR_FILES);
   public static final Option<String> ENCODING =
       text("encoding", "NAME", "The input's character encoding.").with(FOR_FILES);
+  public static final Option<String> SKIP_ZEROS =
+      text("skip-zeros", "COL", "Leave out rows with a zero there, as in a table of all pairs.")
+          .with(FOR_FILES);
 
   // How to solve.
 

@@ -43,6 +43,14 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
     require(
         !request.has(Options.CHECKPOINT_EVERY) || request.has(Options.CHECKPOINT_DIR),
         "--checkpoint-every needs --checkpoint-dir.");
+    require(
+        !request.has(Options.NODE_PROBABILITY) || !request.has(Options.NODE_PROBABILITIES),
+        "Give node probabilities as a file or as a map, not both.");
+    require(
+        !request.get(Options.DIRECTED)
+            && !request.has(Options.NODE_PROBABILITY)
+            && !request.has(Options.NODE_PROBABILITIES),
+        "The solvers do not take --directed and --node-probability yet.");
     for (Option<?> option : given.keySet()) {
       if (option.is(Trait.FOR_FILES) && !(source instanceof PathSource)) {
         throw Option.wrong("The read option " + option.name() + " is for files only.");
@@ -107,7 +115,9 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
         find(Options.ENCODING),
         find(has(EDGE_EXPOSURE) ? EDGE_EXPOSURE : EDGE_PROBABILITY),
         has(EDGE_EXPOSURE) ? Double.POSITIVE_INFINITY : 1,
-        find(Options.VERTICES));
+        find(Options.VERTICES),
+        get(Options.DIRECTED),
+        find(Options.SKIP_ZEROS));
   }
 
   public Placement placement() {

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Writes lines of node numbers, with a tab between them and no String for each. */
-final class Lines implements RandomNetwork.Edges, Closeable {
+final class EdgeLines implements RandomNetwork.Edges, Closeable {
   private static final int LONGEST_LINE = 40;
 
   private final OutputStream out;
@@ -14,7 +14,7 @@ final class Lines implements RandomNetwork.Edges, Closeable {
   private int length;
   private long edges;
 
-  Lines(OutputStream out) {
+  EdgeLines(OutputStream out) {
     this.out = out;
   }
 
