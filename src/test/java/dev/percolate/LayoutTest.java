@@ -30,7 +30,13 @@ class LayoutTest {
   @ParameterizedTest
   @CsvSource({
     "store, ''",
-    "read, store",
+    "read, ''",
+    "read.io, read store",
+    "read.text, read read.io",
+    "read.formats, read read.io read.text",
+    "read.markup, read read.io read.text",
+    "read.columnar, read read.io read.text",
+    "read.detect, read read.columnar read.formats read.io read.markup read.text store",
     "write, store",
     "generate, store",
     "graph, read",
@@ -42,7 +48,7 @@ class LayoutTest {
     "checkpoint, engine graph store",
     "engine.memory, engine graph read",
     "engine.spark, engine engine.memory graph read store",
-    "job, checkpoint engine engine.memory engine.spark graph graph.components graph.load read simulate solve store write"
+    "job, checkpoint engine engine.memory engine.spark graph graph.components graph.load read read.detect simulate solve store write"
   })
   void aPackageUsesOnlyThoseBelowIt(String name, String below) {
     List<String> allowed = List.of((name + " " + below).strip().split(" ", -1));
@@ -58,8 +64,8 @@ class LayoutTest {
   }
 
   private static boolean within(JavaClass type, String name) {
-    // The packages below these two are floors of their own. All others count with their parent.
-    boolean alone = name.equals("graph") || name.equals("engine");
+    // The packages below these are floors of their own. All others count with their parent.
+    boolean alone = name.equals("read") || name.equals("graph") || name.equals("engine");
     return alone
         ? type.getPackageName().equals(ROOT + "." + name)
         : type.getName().startsWith(ROOT + "." + name + ".");

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
+import dev.percolate.read.detect.Inputs;
 import dev.percolate.store.LocalStorage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

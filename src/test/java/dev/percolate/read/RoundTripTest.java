@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.read.Writers.Style;
+import dev.percolate.read.text.Numbers;
 import dev.percolate.store.LocalStorage;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.percolate.read.text.LineReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -139,7 +140,7 @@ class SavedFilesTest {
   void linesAreTheSameForAnyBuffer() {
     byte[] text = "one\r\ntwo\r\rfour, which is long\n\r\nsix\r".getBytes(UTF_8);
     for (int size = 1; size < 50; size++) {
-      Lines lines = new Lines(new ByteArrayInputStream(text), size);
+      LineReader lines = new LineReader(new ByteArrayInputStream(text), size);
       List<String> found = new ArrayList<>();
       while (lines.next()) {
         found.add(lines.text());

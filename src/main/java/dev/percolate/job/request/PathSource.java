@@ -3,8 +3,8 @@ package dev.percolate.job.request;
 import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
 import dev.percolate.read.Input;
-import dev.percolate.read.Inputs;
 import dev.percolate.read.ReadOptions;
+import dev.percolate.read.detect.Inputs;
 import dev.percolate.store.Storage;
 
 /** A file, a folder, a pattern, or {@code -} for standard input. */

@@ -1,0 +1,97 @@
+package dev.percolate.read.columnar;
+
+import dev.percolate.read.io.InputFile;
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.NonWritableChannelException;
+import java.nio.channels.SeekableByteChannel;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stored file at any position, for the formats that keep their index at the end. */
+public final class InputFileChannel implements SeekableByteChannel {
+  private static final int BUFFER_BYTES = 64 << 10;
+
+  private final InputFile source;
+  private @Nullable InputStream in;
+  private long streamPosition;
+  private long position;
+  private boolean open = true;
+
+  public InputFileChannel(InputFile source) {
+    this.source = source;
+  }
+
+  public int read(byte[] into, int offset, int count) throws IOException {
+    if (position >= source.length()) {
+      return count == 0 ? 0 : -1;
+    }
+    if (in == null || position < streamPosition || position > streamPosition + BUFFER_BYTES) {
+      closeStream();
+      in = new BufferedInputStream(source.stored(position, source.length()), BUFFER_BYTES);
+    } else {
+      in.skipNBytes(position - streamPosition);
+    }
+    int read = in.read(into, offset, count);
+    position += Math.max(read, 0);
+    streamPosition = position;
+    return read;
+  }
+
+  @Override
+  public int read(ByteBuffer into) throws IOException {
+    byte[] bytes = new byte[Math.min(into.remaining(), BUFFER_BYTES)];
+    int read = read(bytes, 0, bytes.length);
+    into.put(bytes, 0, Math.max(read, 0));
+    return read;
+  }
+
+  @Override
+  public long position() {
+    return position;
+  }
+
+  @Override
+  public InputFileChannel position(long wanted) throws IOException {
+    if (wanted < 0) {
+      throw new EOFException("an offset lies before the start of the file");
+    }
+    position = wanted;
+    return this;
+  }
+
+  @Override
+  public long size() {
+    return source.length();
+  }
+
+  @Override
+  public int write(ByteBuffer from) {
+    throw new NonWritableChannelException();
+  }
+
+  @Override
+  public SeekableByteChannel truncate(long size) {
+    throw new NonWritableChannelException();
+  }
+
+  @Override
+  public boolean isOpen() {
+    return open;
+  }
+
+  private void closeStream() throws IOException {
+    if (in != null) {
+      in.close();
+      in = null;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    open = false;
+    closeStream();
+  }
+}

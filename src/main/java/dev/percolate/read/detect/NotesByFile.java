@@ -1,0 +1,88 @@
+package dev.percolate.read.detect;
+
+import dev.percolate.PercolateException;
+import dev.percolate.PercolateException.Kind;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Oddity;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.Selection;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The notes of all splits, added up file by file. */
+final class NotesByFile {
+  private final Selection files;
+  private final List<InputFile> sources;
+  private final List<ReadNotes> perFile = new ArrayList<>();
+
+  NotesByFile(Selection files, List<Serializable> ofSplits) {
+    this.files = files;
+    this.sources = files.all();
+    for (int file = 0; file < sources.size(); file++) {
+      perFile.add(new ReadNotes());
+    }
+    for (Serializable note : ofSplits) {
+      for (Object piece : (List<?>) note) {
+        ReadNotes notes = (ReadNotes) piece;
+        perFile.get(notes.file).append(notes);
+      }
+    }
+  }
+
+  /**
+   * The files with what was learnt of them if they must be read again, or null. Throws the first
+   * fault that a new reading could not change.
+   */
+  @Nullable Selection corrected() {
+    List<InputFile> revised = new ArrayList<>();
+    boolean again = false;
+    for (int file = 0; file < sources.size(); file++) {
+      ReadNotes notes = perFile.get(file);
+      InputFile source = sources.get(file);
+      boolean malformed = notes.malformedLine > 0 && !notes.cutInQuote;
+      boolean legacy = malformed && notes.encodingAssumed && !notes.wide;
+      again |= legacy || notes.cutInQuote;
+      if (!again && malformed) {
+        throw new Fault(
+                notes.malformedLine,
+                "a name is not valid UTF-8" + (notes.wide ? ", though other names are" : ""),
+                "Save the whole file in one encoding, or name its encoding with --encoding")
+            .in(source.name());
+      } else if (!again && notes.fault != null) {
+        throw new PercolateException(
+            Kind.INPUT, Fault.place(source.name(), notes.faultLine) + notes.fault);
+      }
+      revised.add(source.revised(legacy, notes.cutInQuote));
+    }
+    return again ? files.with(revised) : null;
+  }
+
+  /** The sum of all files, with a warning for each kind of oddity. */
+  ReadNotes total() {
+    ReadNotes total = new ReadNotes();
+    for (ReadNotes notes : perFile) {
+      total.append(notes);
+    }
+    for (Oddity oddity : Oddity.values()) {
+      int i = ReadNotes.index(oddity);
+      long count = total.oddityCounts[i];
+      // Ids such as 1.0 clash with nothing where no id is in plain digits.
+      if (count > 0 && (oddity != Oddity.DECIMAL_ID || total.numbered > 0)) {
+        int file = 0;
+        while (perFile.get(file).oddityCounts[i] == 0) {
+          file++;
+        }
+        ReadNotes first = perFile.get(file);
+        total.warnings.add(
+            Fault.place(sources.get(file).name(), first.oddityLines[i])
+                + first.oddityTexts[i]
+                + (count > 1 ? " (and " + (count - 1) + " more) " : " ")
+                + oddity.advice);
+      }
+    }
+    return total;
+  }
+}

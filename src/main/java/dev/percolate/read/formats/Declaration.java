@@ -1,0 +1,91 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Limits;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the comments above an edge list say of it, in the manner of KONECT or SNAP.
+ *
+ * @param directed null if the comments do not say
+ * @param edges the number of rows, or -1
+ * @param left the number of nodes, or of those in the first column of a bipartite file; or 0
+ * @param right the number of nodes in the second column, or 0
+ */
+public record Declaration(
+    String style, boolean bipartite, @Nullable Boolean directed, long edges, int left, int right)
+    implements Serializable {
+  public static final String PLAIN = "edge list";
+  static final String KONECT = "KONECT edge list";
+
+  public static Declaration of(Sample sample) {
+    List<String> comments = sample.comments;
+    List<String> kind = comments.isEmpty() ? List.of() : words(comments.get(0), '%');
+    if (!kind.isEmpty() && List.of("sym", "asym", "bip").contains(kind.get(0))) {
+      return konect(
+          kind.get(0), comments.size() > 1 ? words(comments.get(1), '%') : List.of(), sample);
+    }
+    Boolean directed = null;
+    long edges = -1;
+    for (String comment : comments) {
+      List<String> words = words(comment, '#');
+      if (words.indexOf("directed") == 0 || words.indexOf("undirected") == 0) {
+        directed = words.get(0).equals("directed");
+      }
+      if (words.size() == 4 && words.get(0).equals("nodes:") && words.get(2).equals("edges:")) {
+        edges = Numbers.whole(words.get(3));
+      }
+    }
+    return new Declaration(edges < 0 ? PLAIN : "SNAP edge list", false, directed, edges, 0, 0);
+  }
+
+  private static Declaration konect(String kind, List<String> counts, Sample sample) {
+    boolean bipartite = kind.equals("bip");
+    long edges = counts.size() == 3 ? Numbers.whole(counts.get(0)) : -1;
+    long left = edges < 0 ? 0 : Numbers.whole(counts.get(1));
+    long right = edges < 0 ? 0 : Numbers.whole(counts.get(2));
+    boolean usable = left > 0 && right > 0 && (bipartite || left == right);
+    return new Declaration(
+        KONECT,
+        bipartite,
+        kind.equals("asym"),
+        edges,
+        usable ? Limits.declaredNodes(left, sample.source, 2) : 0,
+        usable ? Limits.declaredNodes(right, sample.source, 2) : 0);
+  }
+
+  /** The words of a comment that has this mark, in lower case. */
+  public static List<String> words(String comment, char mark) {
+    List<String> words = new ArrayList<>();
+    StringTokenizer tokens = new StringTokenizer(comment.toLowerCase(Locale.ROOT), " \t," + mark);
+    while (comment.charAt(0) == mark && tokens.hasMoreTokens()) {
+      words.add(tokens.nextToken());
+    }
+    return words;
+  }
+
+  /** Declares nodes 1 to {@code left}, or both sides of a bipartite network. */
+  static void declareNodes(boolean bipartite, int left, int right, EdgeSink sink) {
+    for (int node = 1; node <= left; node++) {
+      if (bipartite) {
+        sink.node("L" + node, null);
+      } else {
+        sink.node(node);
+      }
+    }
+    for (int node = 1; bipartite && node <= right; node++) {
+      sink.node("R" + node, null);
+    }
+  }
+
+  Declaration withoutNodes() {
+    return new Declaration(style, bipartite, directed, edges, 0, 0);
+  }
+}

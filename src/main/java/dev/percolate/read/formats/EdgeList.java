@@ -1,0 +1,169 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Content;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Format;
+import dev.percolate.read.io.Overrides;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.Columns;
+import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.Sample.Row;
+import dev.percolate.read.text.TableLayout;
+import dev.percolate.read.text.TableLayouts;
+import dev.percolate.read.text.TextFormat;
+import dev.percolate.read.text.Weights;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Delimited text with an edge in each row.
+ *
+ * @param counts the first row, if it may be the numbers of nodes and edges
+ */
+public record EdgeList(
+    TableLayout table,
+    Declaration declared,
+    Weights weights,
+    @Nullable Counts counts,
+    double bytesPerRow,
+    List<String> warnings)
+    implements TextFormat {
+  /** A first row of two numbers, which are counts if the rest of the file bears them out. */
+  record Counts(long line, long nodes, long edges, Start rest) implements Serializable {}
+
+  public static EdgeList detect(
+      Sample sample, Dialect dialect, Overrides overrides, List<String> warnings) {
+    TableLayout table = TableLayouts.detect(sample, dialect, overrides, warnings);
+    boolean open = overrides.options.header() == null && table.start().lines() == 0;
+    return new EdgeList(
+        table,
+        Declaration.of(sample),
+        new Weights(overrides.options),
+        open ? counts(sample, sample.rows(dialect)) : null,
+        sample.bytesPerRow(),
+        warnings);
+  }
+
+  private static @Nullable Counts counts(Sample sample, List<Row> rows) {
+    if (rows.size() < 4 || rows.get(0).width() != 2) {
+      return null;
+    }
+    Row first = rows.get(0);
+    long nodes = Numbers.whole(first.cell(0));
+    for (Row row : rows.subList(1, rows.size())) {
+      long source = Numbers.whole(row.cell(0));
+      long target = Numbers.whole(row.cell(1));
+      if (Math.min(source, target) < 0 || Math.max(source, target) > nodes) {
+        return null;
+      }
+    }
+    return new Counts(
+        first.line(), nodes, Numbers.whole(first.cell(1)), sample.after(first.line()));
+  }
+
+  @Override
+  public String describe() {
+    return declared.style()
+        + " separated by "
+        + table.dialect().describe()
+        + ", "
+        + table.columns().describe()
+        + (table.header().isEmpty() ? ", no header" : ", header on line " + table.start().lines())
+        + (table.scientific() ? ", ids such as 1.0e+00 read as whole numbers" : "")
+        + (declared.bipartite() ? ", bipartite with sides L and R" : "");
+  }
+
+  @Override
+  public Start start() {
+    return table.start();
+  }
+
+  @Override
+  public boolean hasParts() {
+    return true;
+  }
+
+  @Override
+  public long edgesIn(long bytes) {
+    return declared.edges() > 0 ? Math.min(declared.edges(), bytes) : (long) (bytes / bytesPerRow);
+  }
+
+  /** A further part may repeat the header, with its columns in any order, or have none. */
+  @Override
+  public TextFormat forPart(Content part) {
+    Sample sample = FormatMarks.samplePart(part);
+    List<Row> rows = sample.rows(table.dialect());
+    TableLayout found = table.with(Start.TOP, table.header(), table.columns());
+    for (Row row : rows.subList(0, (int) Math.min(rows.size(), Math.max(1, start().lines())))) {
+      Columns columns =
+          row.cells().equals(table.header()) ? table.columns() : table.columns().under(row.cells());
+      if (columns != null) {
+        found = table.with(sample.after(row.lastLine()), row.cells(), columns);
+        break;
+      }
+      ColumnNames.Ends ends = ColumnNames.findEnds(row.cells());
+      if (ends != null && (ends.sure() || table.numeric())) {
+        throw new Fault(
+            row.line(),
+            "its header " + Fault.quote(row.cells()) + " is not that of the first part",
+            "Give all parts the same columns");
+      }
+    }
+    return new EdgeList(found, declared, weights, null, bytesPerRow, warnings);
+  }
+
+  @Override
+  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+    EdgeSink edges = declared.directed() == null ? sink : notes.declared(declared.directed(), sink);
+    if (first && notes.file == 0) {
+      Declaration.declareNodes(declared.bipartite(), declared.left(), declared.right(), sink);
+    }
+    new EdgeRows(table, declared, weights, edges, notes).read(lines);
+  }
+
+  @Override
+  public @Nullable Format review(ReadNotes total) {
+    if (total.entries < declared.edges() && declared.style().equals(Declaration.KONECT)) {
+      throw Fault.miscounted(2, declared.edges(), total.entries, "edges");
+    } else if (total.entries < declared.edges()) {
+      total.warnings.add(
+          "A comment declares "
+              + declared.edges()
+              + " edges, but the file holds "
+              + total.entries
+              + ". Check that it was not cut short.");
+    }
+    if (total.undeclared) {
+      return revised(
+          table,
+          declared.withoutNodes(),
+          "Some ids lie outside the count of nodes on line 2, so only nodes with edges are counted."
+              + " --vertices declares others.");
+    } else if (counts == null || counts.edges() != total.entries - 1) {
+      return null;
+    }
+    String line =
+        "Line " + counts.line() + " has the numbers of nodes and edges, or is an edge. It is ";
+    if (counts.edges() <= counts.nodes()) {
+      total.warnings.add(line + "read as an edge; --header skips it.");
+      return null;
+    }
+    return revised(
+        table.with(counts.rest(), table.header(), table.columns()),
+        declared,
+        line + "skipped; --no-header reads it as an edge.");
+  }
+
+  private EdgeList revised(TableLayout otherTable, Declaration otherDeclaration, String warning) {
+    List<String> all = new ArrayList<>(warnings);
+    all.add(warning);
+    return new EdgeList(otherTable, otherDeclaration, weights, null, bytesPerRow, all);
+  }
+}

@@ -1,0 +1,242 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Format;
+import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.Oddity;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.NumberRows;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.Sample.Row;
+import dev.percolate.read.text.TextFormat;
+import dev.percolate.read.text.Weights;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Matrix Market exchange format, coordinate or array. A rectangular matrix is bipartite.
+ *
+ * @param values how many numbers an entry has after its position
+ * @param mirrored whether a general matrix turned out symmetric, so that one triangle is read
+ */
+public record MatrixMarket(
+    boolean array,
+    String symmetry,
+    int values,
+    int rows,
+    int columns,
+    long entries,
+    Start start,
+    Weights weights,
+    boolean mirrored,
+    List<String> warnings)
+    implements TextFormat {
+  private static final String GENERAL = "general";
+  private static final String SKEW = "skew-symmetric";
+
+  /** The banner's words in lower case, or null. Some collections write it with a single mark. */
+  static @Nullable List<String> banner(Sample sample) {
+    for (String comment : sample.comments) {
+      List<String> words = Declaration.words(comment, '%');
+      if (words.indexOf("matrixmarket") == 0) {
+        return words;
+      }
+    }
+    return null;
+  }
+
+  /** Whether the first row is a square size that the rows below keep to. */
+  public static boolean fitsWithoutBanner(Sample sample) {
+    if (!sample.holds(' ')) {
+      return false;
+    }
+    List<Row> all = sample.words();
+    if (all.size() < 3
+        || all.get(0).width() != 3
+        || !all.get(0).cell(0).equals(all.get(0).cell(1))) {
+      return false;
+    }
+    long size = Numbers.whole(all.get(0).cell(0));
+    long entries = Numbers.whole(all.get(0).cell(2));
+    for (Row row : all.subList(1, all.size())) {
+      long i = Numbers.whole(row.cell(0));
+      long j = Numbers.whole(row.cell(1));
+      if (Math.min(i, j) < 1 || Math.max(i, j) > size) {
+        return false;
+      }
+    }
+    boolean counted = sample.whole && entries == all.size() - 1;
+    return entries >= all.size() - 1
+        && (counted || sample.source.extension().equals("mtx") || Sample.usualWidth(all) == 2);
+  }
+
+  public static MatrixMarket detect(Sample sample, Weights weights, List<String> warnings) {
+    List<String> banner = Objects.requireNonNullElse(banner(sample), List.of());
+    List<Row> all = sample.words();
+    boolean array = banner.contains("array");
+    Row size = all.isEmpty() ? new Row(1, 1, List.of(), false) : all.get(0);
+    long rows = Numbers.whole(size.cell(0));
+    long columns = Numbers.whole(size.cell(1));
+    long entries = array ? 0 : Numbers.whole(size.cell(2));
+    String symmetry = GENERAL;
+    for (String known : List.of("symmetric", SKEW, "hermitian")) {
+      symmetry = banner.contains(known) ? known : symmetry;
+    }
+    if (size.width() != (array ? 2 : 3) || Math.min(Math.min(rows, columns), entries) < 0) {
+      throw new Fault(
+          size.line(),
+          "the Matrix Market size line (rows, columns"
+              + (array ? ")" : ", entries)")
+              + " is missing",
+          "Add it, or give --format edgelist");
+    } else if (rows != columns && !symmetry.equals(GENERAL)) {
+      throw new Fault(
+          size.line(),
+          "a " + symmetry + " matrix must be square",
+          "Correct the size or the banner");
+    }
+    int found = Sample.usualWidth(all.subList(1, all.size())) - (array ? 0 : 2);
+    int values =
+        banner.contains("complex")
+            ? 2
+            : array || (found > 0 && !banner.contains("pattern")) ? 1 : 0;
+    if (values != 1) {
+      weights.refuse(values == 0 ? "a pattern matrix" : "a complex matrix", 1);
+    }
+    int height = Limits.declaredNodes(rows, sample.source, size.line());
+    int width = Limits.declaredNodes(columns, sample.source, size.line());
+    if (array) {
+      entries =
+          symmetry.equals(GENERAL)
+              ? rows * columns
+              : rows * (rows + (symmetry.equals(SKEW) ? -1 : 1)) / 2;
+    }
+    return new MatrixMarket(
+        array,
+        symmetry,
+        values,
+        height,
+        width,
+        entries,
+        sample.after(size.line()),
+        weights,
+        false,
+        warnings);
+  }
+
+  private boolean bipartite() {
+    return rows != columns;
+  }
+
+  @Override
+  public String describe() {
+    return "Matrix Market "
+        + (array ? "array, " : "coordinates, ")
+        + symmetry
+        + (bipartite() ? ", bipartite with rows L and columns R" : "");
+  }
+
+  @Override
+  public boolean splittable() {
+    return !array;
+  }
+
+  @Override
+  public long edgesIn(long bytes) {
+    return Math.min(entries, bytes);
+  }
+
+  @Override
+  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+    if (first) {
+      Declaration.declareNodes(bipartite(), rows, columns, sink);
+    }
+    if (array) {
+      readArray(lines, sink, notes);
+      return;
+    }
+    EdgeSink edges = bipartite() ? sink : notes.declared(symmetry.equals(GENERAL), sink);
+    NumberRows fast =
+        bipartite() || weights.wanted()
+            ? null
+            : new NumberRows(edges, Fields.BLANKS, 2 + values, 1, rows, true);
+    Fields row = new Fields();
+    while (true) {
+      if (fast != null) {
+        fast.take(lines, notes);
+      }
+      if (!row.nextWords(lines)) {
+        return;
+      }
+      entry(row, edges, notes);
+    }
+  }
+
+  private void entry(Fields row, EdgeSink sink, ReadNotes notes) {
+    int i = row.node(0, rows);
+    int j = row.node(1, columns);
+    if (row.count < 2 + values) {
+      throw new Fault(
+          row.line,
+          "the entry's value is missing",
+          "Add it, or copy the file again if it was cut short");
+    }
+    notes.entries++;
+    if (values > 0 && row.isZero(2) && row.isZero(1 + values)) {
+      row.note(Oddity.ZERO_ENTRY, -1, notes);
+      return;
+    }
+    double weight = weights.of(row, 2, notes);
+    notes.edges++;
+    notes.asymmetry += ReadNotes.mirror(i, j, weight);
+    if (bipartite()) {
+      sink.edge("L" + i, "R" + j, weight);
+    } else if (!mirrored || i >= j || notes.keepsDirection) {
+      sink.edge(i, j, weight);
+    }
+  }
+
+  /** An array is listed column by column, and only from the diagonal down unless it is general. */
+  private void readArray(LineReader lines, EdgeSink sink, ReadNotes notes) {
+    MatrixEntries found = new MatrixEntries(weights, notes);
+    Fields row = new Fields();
+    int below = symmetry.equals(SKEW) ? 1 : 0;
+    int i = 1 + below;
+    int j = 1;
+    while (row.nextWords(lines)) {
+      for (int field = 0; field < row.count && notes.entries++ < entries; field += values) {
+        int value = values == 2 && row.isZero(field) ? field + 1 : field;
+        found.add(i, j, row, value);
+        if (i != j && !symmetry.equals(GENERAL)) {
+          found.add(j, i, row, value);
+        }
+        if (++i > rows) {
+          j++;
+          i = symmetry.equals(GENERAL) ? 1 : j + below;
+        }
+      }
+    }
+    if (bipartite()) {
+      found.sendBipartite(sink);
+    } else {
+      found.send(List.of(), sink);
+    }
+  }
+
+  @Override
+  public @Nullable Format review(ReadNotes total) {
+    if (total.entries != entries) {
+      throw Fault.miscounted(start.lines(), entries, total.entries, "entries");
+    }
+    boolean twice = weights.wanted() && !array && !bipartite() && total.asymmetry == 0;
+    return twice && !mirrored
+        ? new MatrixMarket(
+            array, symmetry, values, rows, columns, entries, start, weights, true, warnings)
+        : null;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.Sample.Row;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Tells an adjacency matrix from an edge list with further columns. */
+public final class MatrixShape {
+  /** Square tables up to this size are also plausible edge lists. */
+  private static final int SMALL = 4;
+
+  /** Rows of numbers this wide are no edge list, if most of the numbers are zero. */
+  private static final int WIDE = 12;
+
+  private MatrixShape() {}
+
+  /** The rows below any titles. */
+  static List<Row> withoutTitles(List<Row> rows) {
+    int top = 0;
+    while (top + 2 < rows.size() && rows.get(top).width() < 2 && rows.get(top + 1).width() > 2) {
+      top++;
+    }
+    return rows.subList(top, rows.size());
+  }
+
+  /** Whether the first row names the columns. */
+  static boolean hasHeader(List<Row> rows) {
+    Row first = rows.get(0);
+    boolean counting = first.width() > 2;
+    for (int i = 0; i < first.width(); i++) {
+      if (Double.isNaN(value(first.cell(i)))) {
+        return true;
+      }
+      counting &= Numbers.whole(first.cell(i)) == Numbers.whole(first.cell(0)) + i;
+    }
+    return counting && (rows.size() != first.width() || Sample.usualWidth(rows) > first.width());
+  }
+
+  /** Whether the first column of the rows below a header names them. */
+  static boolean hasRowLabels(List<Row> rows) {
+    Row header = rows.get(0);
+    return rows.size() > 1
+        && (header.cell(0).isEmpty()
+            || rows.get(1).width() == header.width() + 1
+            || (rows.get(1).cell(0).equals(header.cell(1)) && rows.size() != header.width() + 1)
+            || !Numbers.isNumber(rows.get(1).cell(0)));
+  }
+
+  public static boolean fits(Sample sample, List<Row> all, List<String> warnings) {
+    List<Row> rows = withoutTitles(all);
+    if (rows.size() < 2 || Math.max(rows.get(0).width(), rows.get(1).width()) < 3) {
+      return false;
+    }
+    boolean header = hasHeader(rows);
+    if (header && echoesHeader(rows)) {
+      return true;
+    } else if (header && ColumnNames.findEnds(rows.get(0).cells()) != null) {
+      return false;
+    }
+    int skip = header && hasRowLabels(rows) ? 1 : 0;
+    List<Row> body = rows.subList(header ? 1 : 0, rows.size());
+    int size = body.get(0).width() - skip;
+    long zeros = 0;
+    long ones = 0;
+    boolean hollow = true;
+    boolean symmetric = true;
+    for (int i = 0; i < body.size(); i++) {
+      Row row = body.get(i);
+      boolean cutShort = i > 1 && i == body.size() - 1 && row.width() < size + skip;
+      if (row.width() != size + skip && !cutShort) {
+        return false;
+      }
+      for (int j = 0; j < row.width() - skip; j++) {
+        double value = value(row.cell(j + skip));
+        if (Double.isNaN(value)) {
+          return false;
+        }
+        zeros += value == 0 ? 1 : 0;
+        ones += value == 1 ? 1 : 0;
+        hollow &= i != j || value == 0;
+        symmetric &= j >= i || row.cell(j + skip).equals(body.get(j).cell(i + skip));
+      }
+    }
+    long cells = (long) (body.size() - 1) * size + body.get(body.size() - 1).width() - skip;
+    boolean binary = zeros + ones == cells;
+    symmetric &= zeros > 0 || size > SMALL;
+    boolean square = sample.whole && body.size() == size;
+    boolean telling =
+        body.size() > 2
+            && (binary || ((hollow || symmetric) && body.size() <= size && size > SMALL));
+    boolean matrix =
+        (size > 2 && (square ? binary || hollow || symmetric : telling))
+            || (size >= WIDE && (2 * zeros > cells || value(body.get(0).cell(skip + 1)) % 1 != 0));
+    boolean mayBeSquare = square || (!sample.whole && size >= Math.max(WIDE, body.size()));
+    if (mayBeSquare
+        && size > 2
+        && (!matrix || (size <= SMALL && !binary && !(hollow && symmetric)))) {
+      warnings.add(
+          "The table may be square, and is read as "
+              + (matrix ? "an adjacency matrix" : "a list of edges")
+              + ". --format matrix or --format edgelist decides.");
+    }
+    return matrix;
+  }
+
+  /** Whether most rows are named as the columns are, in any order, and go on with numbers. */
+  private static boolean echoesHeader(List<Row> rows) {
+    Set<String> labels = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    labels.addAll(rows.get(0).cells());
+    int echoes = 0;
+    for (Row row : rows.subList(1, rows.size())) {
+      boolean numbers = row.width() > 1 && (row.cell(1).isEmpty() || Numbers.isNumber(row.cell(1)));
+      echoes += numbers && !Numbers.isNumber(row.cell(0)) && labels.remove(row.cell(0)) ? 1 : 0;
+    }
+    return echoes > 1 && 2 * echoes >= rows.size() - 1;
+  }
+
+  /** An entry's value, where a mark for no value counts as zero, so that the reader refuses it. */
+  private static double value(String cell) {
+    return Numbers.isMissing(cell) || cell.equalsIgnoreCase("inf") ? 0 : Numbers.decimal(cell);
+  }
+}

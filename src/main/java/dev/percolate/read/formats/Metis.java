@@ -1,0 +1,77 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.TextFormat;
+import dev.percolate.read.text.Weights;
+import java.util.List;
+
+/**
+ * A METIS graph: line i lists the neighbours of node i. Each edge is listed twice and sent once.
+ */
+public record Metis(InputFile file, Weights weights, List<String> warnings) implements TextFormat {
+  private static final int BYTES_PER_EDGE = 10;
+  private static final String CURE = "Correct the file, or give --format if it is not METIS";
+
+  @Override
+  public String describe() {
+    return "METIS";
+  }
+
+  @Override
+  public long edgesIn(long bytes) {
+    return bytes / BYTES_PER_EDGE;
+  }
+
+  @Override
+  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+    Fields row = new Fields();
+    MetisHeader header = row.nextWords(lines) ? MetisHeader.of(row) : null;
+    long top = lines.number;
+    if (header == null) {
+      throw new Fault(top, "the METIS header (nodes, edges, format) is missing", CURE);
+    } else if (!header.weighted()) {
+      weights.refuse("by its header this METIS file", top);
+    }
+    int nodes = Limits.declaredNodes(header.nodes(), file, top);
+    EdgeSink edges = notes.declared(false, sink);
+    int node = 0;
+    while (lines.next()) {
+      row.words(lines);
+      if (Dialect.isMark(lines.first()) || (row.count == 0 && node == nodes)) {
+        continue;
+      } else if (++node > nodes) {
+        throw new Fault(
+            row.line, "there are more lines than the " + nodes + " declared nodes", CURE);
+      } else if (!header.allows(row)) {
+        throw new Fault(row.line, "a weight that the METIS header announces is missing", CURE);
+      }
+      for (int i = header.leading(); i < row.count; i += header.step()) {
+        int other = row.node(i, nodes);
+        double weight = weights.of(row, i + 1, notes);
+        notes.entries++;
+        notes.asymmetry += ReadNotes.mirror(node, other, weight);
+        if (node <= other) {
+          edges.edge(node, other, weight);
+          notes.edges++;
+        }
+      }
+    }
+    // The empty lines of the last nodes may be left out if they have no edges.
+    if (notes.entries != 2 * header.edges()) {
+      throw node < nodes
+          ? Fault.miscounted(top, nodes, node, "nodes")
+          : Fault.miscounted(top, 2 * header.edges(), notes.entries, "ends of edges");
+    } else if (notes.asymmetry != 0) {
+      throw new Fault(
+          top, "the edges are not all listed alike from both ends, as METIS requires", CURE);
+    }
+    Declaration.declareNodes(false, nodes, 0, sink);
+  }
+}

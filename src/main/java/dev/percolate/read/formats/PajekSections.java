@@ -1,0 +1,164 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Weights;
+import java.util.List;
+import java.util.Locale;
+
+/** Reads the sections of a Pajek file, each of which starts with a starred word. */
+final class PajekSections {
+  /** Sections of a project file that hold something other than a network. */
+  private static final List<String> OTHERS =
+      List.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
+
+  private static final List<String> LINKS =
+      List.of("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix");
+
+  private final InputFile file;
+  private final Weights weights;
+  private final EdgeSink sink;
+  private final ReadNotes notes;
+  private final Fields row = new Fields();
+  private String section = "";
+  private long sectionLine;
+  private boolean skipping;
+  private int nodes = -1;
+
+  /** The number of nodes of the first mode in a two-mode network, or 0. */
+  private int firstMode;
+
+  /** How many entries the section declares, or -1. */
+  private long expected = -1;
+
+  private long entries;
+  private MatrixEntries matrix;
+
+  PajekSections(InputFile file, Weights weights, EdgeSink sink, ReadNotes notes) {
+    this.file = file;
+    this.weights = weights;
+    this.sink = sink;
+    this.notes = notes;
+    this.matrix = new MatrixEntries(weights, notes);
+  }
+
+  void read(LineReader lines) {
+    while (row.nextWords(lines)) {
+      if (lines.first() == '*') {
+        finishSection();
+        startSection(row.string(0).toLowerCase(Locale.ROOT));
+      } else if (!skipping) {
+        switch (section) {
+          case "*vertices" -> vertex(lines);
+          case "*edges", "*arcs" -> edge();
+          case "*edgeslist", "*arcslist" -> list();
+          case "*matrix" -> matrixRow();
+          default ->
+              throw new Fault(
+                  row.line, "the line belongs to no Pajek section", "Start with *Vertices");
+        }
+      }
+    }
+    finishSection();
+    Declaration.declareNodes(false, nodes, 0, sink);
+  }
+
+  private void startSection(String name) {
+    section = name;
+    sectionLine = row.line;
+    expected = -1;
+    entries = 0;
+    skipping = OTHERS.contains(name) || (skipping && name.equals("*vertices"));
+    if (skipping || name.equals("*network") || name.equals("*description")) {
+      return;
+    } else if (name.equals("*vertices")) {
+      declare();
+    } else if (!LINKS.contains(name) || nodes < 0) {
+      throw new Fault(
+          row.line,
+          "the Pajek section "
+              + Fault.quote(row.string(0))
+              + (nodes < 0 ? " comes before *Vertices" : " is unknown"),
+          "Use *Vertices, then *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix");
+    } else if (name.equals("*matrix")) {
+      expected = (long) (firstMode > 0 ? firstMode : nodes) * (nodes - firstMode);
+      matrix = new MatrixEntries(weights, notes);
+    } else if (row.count == 2 && !name.endsWith("list")) {
+      expected = row.whole(1);
+    }
+  }
+
+  private void declare() {
+    if (nodes >= 0) {
+      throw new Fault(row.line, "a second network starts here", "Save one network to a file");
+    } else if (row.whole(1) < 0 || row.whole(2) > row.whole(1)) {
+      throw new Fault(row.line, "*Vertices lacks a valid number of nodes", "Add it");
+    }
+    nodes = Limits.declaredNodes(row.whole(1), file, row.line);
+    firstMode = (int) Math.max(0, row.whole(2));
+  }
+
+  private void finishSection() {
+    boolean isMatrix = section.equals("*matrix");
+    if (entries < expected || (isMatrix && entries != expected)) {
+      throw Fault.miscounted(sectionLine, expected, entries, "entries");
+    } else if (isMatrix) {
+      matrix.send(List.of(), sink);
+    }
+  }
+
+  /** Pajek has no escape for a quote, so a label runs to the first quote that a blank follows. */
+  private void vertex(LineReader lines) {
+    int node = row.node(0, nodes);
+    if (row.count < 2) {
+      return;
+    }
+    if (row.text[row.from[1]] == '"') {
+      int end = ++row.from[1];
+      while (end < lines.to && !(row.text[end] == '"' && Fields.isBlank(row.text[end + 1]))) {
+        end++;
+      }
+      row.to[1] = end;
+    }
+    if (!row.isEmpty(1)) {
+      sink.node(Integer.toString(node), row.name(1, notes));
+    }
+  }
+
+  private void edge() {
+    int at =
+        row.text[Math.max(row.from[0], row.to[0] - 1)] == ':' ? 1 : 0; // The number of a relation.
+    links().edge(row.node(at, nodes), row.node(at + 1, nodes), weights.of(row, at + 2, notes));
+    notes.edges++;
+    entries++;
+  }
+
+  private EdgeSink links() {
+    return notes.declared(section.startsWith("*arcs"), sink);
+  }
+
+  private void list() {
+    weights.refuse("a Pajek list of neighbours", row.line);
+    int node = row.node(0, nodes);
+    for (int i = 1; i < row.count; i++) {
+      links().edge(node, row.node(i, nodes), Weights.NONE);
+      notes.edges++;
+      entries++;
+    }
+  }
+
+  private void matrixRow() {
+    int columns = nodes - firstMode;
+    for (int i = 0; i < row.count; i++, entries++) {
+      if (entries < expected) {
+        matrix.add(
+            (int) (entries / columns) + 1, firstMode + (int) (entries % columns) + 1, row, i);
+      }
+    }
+  }
+}

@@ -1,0 +1,214 @@
+package dev.percolate.read.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.percolate.read.columnar.InputFileChannel;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+
+/** Finds the one network in a zip or tar archive, and opens it. */
+public final class Archive {
+  private static final int MOST_MEMBERS = 100_000;
+  private static final List<String> NETWORK_EXTENSIONS =
+      List.of(
+          "edges",
+          "edgelist",
+          "e",
+          "mtx",
+          "gml",
+          "graphml",
+          "gexf",
+          "net",
+          "paj",
+          "graph",
+          "gr",
+          "adjlist");
+
+  private Archive() {}
+
+  public static boolean isArchive(Content content) {
+    return content.has(0, "PK\003\004")
+        || content.has(0, "PK\005\006")
+        || content.has(257, "ustar\0")
+        || content.has(257, "ustar  \0");
+  }
+
+  /** The members to read: the only one, the only one named like a network, or a set of parts. */
+  public static Selection select(Content content) {
+    InputFile archive = content.source();
+    boolean zip = content.has(0, "PK");
+    if (archive.member() != null || (zip && content.packed())) {
+      throw new Fault(0, "it is an archive inside another packed file", "Unpack it first");
+    }
+    List<InputFile> members = new ArrayList<>();
+    try {
+      for (String name : zip ? Zip.list(archive) : Tar.list(archive)) {
+        if (name.equals("[Content_Types].xml") || name.equals("mimetype")) {
+          throw UnreadFormats.workbook();
+        }
+        String steps = "/" + (name.startsWith("./") ? name.substring(2) : name);
+        if (!steps.contains("/.") && !steps.contains("/_")) {
+          members.add(archive.inArchive(name));
+        }
+      }
+    } catch (IOException e) {
+      throw Fault.damaged(0, e);
+    } catch (RuntimeException e) {
+      throw Fault.damaged(0, Compression.checked(e));
+    }
+    return narrow(Selection.of(archive.name(), members));
+  }
+
+  private static Selection narrow(Selection all) {
+    List<InputFile> named = new ArrayList<>();
+    List<InputFile> main = new ArrayList<>();
+    List<String> names = new ArrayList<>();
+    boolean parts = true;
+    for (InputFile member : all.edges()) {
+      String name = member.plainName();
+      String path = String.valueOf(member.member());
+      names.add(path);
+      parts &= name.startsWith("part-");
+      if (name.startsWith("out.")
+          || name.contains("edge")
+          || NETWORK_EXTENSIONS.contains(member.extension())) {
+        named.add(member);
+      }
+      // SuiteSparse keeps name/name.mtx beside coordinates and other matrices.
+      if (name.endsWith(".mtx") && path.equalsIgnoreCase(name.replace(".mtx", "/") + name)) {
+        main.add(member);
+      }
+    }
+    List<InputFile> chosen = main.size() == 1 ? main : named;
+    if (new HashSet<>(names).size() == names.size() && (names.size() == 1 || parts)) {
+      return all;
+    } else if (chosen.size() != 1) {
+      throw new Fault(
+          0,
+          "the archive holds several files that may be the network: " + Fault.quote(names),
+          "Unpack it and name one");
+    }
+    names.remove(chosen.get(0).member());
+    String warning =
+        "The archive also holds "
+            + Fault.quote(names)
+            + ", not read. Unpack it to choose another file.";
+    return new Selection(all.name(), chosen, all.nodes(), List.of(warning));
+  }
+
+  static InputStream open(InputFile source, String member) throws IOException {
+    try (InputStream in = source.stored(0, 4)) {
+      boolean zip = new String(in.readAllBytes(), ISO_8859_1).equals("PK\003\004");
+      return new Compression.Checked(zip ? Zip.open(source, member) : Tar.open(source, member));
+    } catch (RuntimeException e) {
+      throw Compression.checked(e);
+    }
+  }
+
+  private static void add(List<String> names, String name) {
+    names.add(name);
+    if (names.size() > MOST_MEMBERS) {
+      throw new Fault(0, "the archive has more than " + MOST_MEMBERS + " files", "Unpack it first");
+    }
+  }
+
+  /** Apart, like {@link Zip}, so that other files load no archive library. */
+  private static final class Tar {
+    private static InputStream plain(InputFile source) throws IOException {
+      return Compression.undo(source.stored(0, Long.MAX_VALUE), new ArrayList<>());
+    }
+
+    static List<String> list(InputFile source) throws IOException {
+      List<String> names = new ArrayList<>();
+      try (InputStream in = plain(source);
+          TarArchiveInputStream tar = new TarArchiveInputStream(in)) {
+        for (TarArchiveEntry entry = tar.getNextEntry();
+            entry != null;
+            entry = tar.getNextEntry()) {
+          if (!entry.isCheckSumOK()) {
+            throw new IOException("a header's checksum is wrong");
+          } else if (entry.isFile() && entry.getSize() > 0) {
+            add(names, entry.getName());
+          }
+        }
+        in.transferTo(OutputStream.nullOutputStream()); // A compressor's checksum comes last.
+      }
+      return names;
+    }
+
+    static InputStream open(InputFile source, String member) throws IOException {
+      TarArchiveInputStream tar = new TarArchiveInputStream(plain(source));
+      for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        if (entry.getName().equals(member)) {
+          return tar;
+        }
+      }
+      tar.close();
+      throw new IOException("the archive has changed");
+    }
+  }
+
+  /** A member of a zip archive, held against its checksum, which the library does not do. */
+  private static final class Zip extends BlockStream {
+    private final ZipFile archive;
+    private final long expected;
+    private final CRC32 checksum = new CRC32();
+
+    private Zip(ZipFile archive, ZipArchiveEntry entry) throws IOException {
+      super(archive.getInputStream(entry));
+      this.archive = archive;
+      this.expected = entry.getCrc();
+    }
+
+    private static ZipFile directory(InputFile source) throws IOException {
+      return ZipFile.builder().setSeekableByteChannel(new InputFileChannel(source)).get();
+    }
+
+    static List<String> list(InputFile source) throws IOException {
+      List<String> names = new ArrayList<>();
+      try (ZipFile zip = directory(source)) {
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+          if (!zip.canReadEntryData(entry) || entry.getMethod() > 12) {
+            throw new Fault(
+                0, "the archive is encrypted or packed by a rare method", "Unpack it first");
+          } else if (!entry.isDirectory() && entry.getSize() > 0) {
+            add(names, entry.getName());
+          }
+        }
+      }
+      return names;
+    }
+
+    static InputStream open(InputFile source, String member) throws IOException {
+      ZipFile zip = directory(source);
+      return new Zip(zip, zip.getEntry(member));
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int count) throws IOException {
+      int read = in.read(into, offset, count);
+      if (read >= 0) {
+        checksum.update(into, offset, read);
+      } else if (checksum.getValue() != expected) {
+        throw new IOException("the checksum is wrong");
+      }
+      return read;
+    }
+
+    @Override
+    public void close() throws IOException {
+      super.close();
+      archive.close();
+    }
+  }
+}

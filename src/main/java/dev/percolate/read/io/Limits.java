@@ -1,0 +1,27 @@
+package dev.percolate.read.io;
+
+/** Bounds that keep a damaged file from exhausting the memory. The manual lists them. */
+public final class Limits {
+  public static final int LINE_BYTES = 64 << 20;
+  public static final int FIELDS = 10_000_000;
+  public static final int NAME_BYTES = 64 << 10;
+  public static final int QUOTED_BYTES = 1 << 20;
+  public static final int NESTING = 100;
+
+  private static final long FREE_NODES = 5_000_000;
+  private static final long NODES_PER_BYTE = 100;
+
+  private Limits() {}
+
+  /** Checks a declared number of nodes, each of which costs memory even if no line names it. */
+  public static int declaredNodes(long count, InputFile file, long line) {
+    long most = Math.min(Integer.MAX_VALUE - 1, FREE_NODES + NODES_PER_BYTE * file.length());
+    if (count > most) {
+      throw new Fault(
+          line,
+          "it declares " + count + " nodes, and the limit for a file of this size is " + most,
+          "Correct the count, or save the network as an edge list");
+    }
+    return (int) count;
+  }
+}

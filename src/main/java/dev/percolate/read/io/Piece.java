@@ -1,0 +1,41 @@
+package dev.percolate.read.io;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.ReadOptions;
+import java.io.IOException;
+import java.io.Serializable;
+
+/**
+ * The rows of a file that start in a range of its bytes.
+ *
+ * @param file the position of the file in the input; the format was detected in the first
+ */
+public record Piece(int file, InputFile source, Format format, long from, long to)
+    implements Serializable {
+  public boolean isFirst() {
+    return from == 0;
+  }
+
+  public boolean isLast() {
+    return to >= source.length();
+  }
+
+  public ReadNotes read(ReadOptions options, EdgeSink sink) {
+    ReadNotes notes = new ReadNotes();
+    notes.file = file;
+    notes.keepsDirection = options.directed();
+    try {
+      format.read(this, Content.of(source, options.encoding()), sink, notes);
+    } catch (Fault fault) {
+      note(fault, notes);
+    } catch (IOException e) {
+      note(Fault.damaged(0, e), notes);
+    }
+    return notes;
+  }
+
+  private static void note(Fault fault, ReadNotes notes) {
+    notes.fault = fault.text;
+    notes.faultLine = fault.line;
+  }
+}

@@ -1,0 +1,112 @@
+package dev.percolate.read.io;
+
+import dev.percolate.PercolateException;
+import dev.percolate.PercolateException.Kind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The files that make up an input.
+ *
+ * @param name what the user called the input
+ * @param nodes files that only declare nodes
+ */
+public record Selection(
+    String name, List<InputFile> edges, List<InputFile> nodes, List<String> warnings) {
+  public static final Selection NONE = new Selection("", List.of(), List.of(), List.of());
+
+  private static final List<String> PAPERS =
+      List.of(
+          "readme",
+          "license",
+          "licence",
+          "copying",
+          "citation",
+          "changelog",
+          "meta.",
+          "ent.",
+          "rel.",
+          "thumbs.db",
+          "desktop.ini");
+  private static final List<String> PAPER_EXTENSIONS =
+      List.of(
+          "md", "html", "htm", "pdf", "bib", "png", "jpg", "properties", "crc", "md5", "sha256");
+  private static final List<String> NODE_TABLES = List.of("nodes", "vertices", "nodelist");
+
+  public static PercolateException noEdges(String name, String detail) {
+    return new PercolateException(
+        Kind.INPUT,
+        name
+            + ": no edges were found; "
+            + detail
+            + ". Check that it is the right input and complete.");
+  }
+
+  /** Sorts the files of a folder or archive: papers are left out, and a .v holds nodes. */
+  public static Selection of(String name, List<InputFile> found) {
+    List<InputFile> edges = new ArrayList<>();
+    List<InputFile> nodes = new ArrayList<>();
+    for (InputFile source : found) {
+      if (found.size() > 1 && source.extension().equals("v")) {
+        nodes.add(source);
+      } else if (found.size() == 1 || !isPaper(source)) {
+        edges.add(source);
+      }
+    }
+    if (edges.isEmpty()) {
+      throw noEdges(name, "it holds no file of data");
+    }
+    return new Selection(name, edges, nodes, new ArrayList<>());
+  }
+
+  static boolean isPaper(InputFile source) {
+    for (String start : PAPERS) {
+      if (source.plainName().startsWith(start)) {
+        return true;
+      }
+    }
+    return PAPER_EXTENSIONS.contains(source.extension());
+  }
+
+  /** Whether a file's name says that it lists nodes, so that its rows are no edges. */
+  static boolean isNodeTable(InputFile source) {
+    String name = source.plainName();
+    for (String word : NODE_TABLES) {
+      if (name.contains(word) && !name.contains("edge")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public List<InputFile> all() {
+    List<InputFile> all = new ArrayList<>(edges);
+    all.addAll(nodes);
+    return all;
+  }
+
+  /** The same selection with other versions of {@link #all} its files. */
+  public Selection with(List<InputFile> all) {
+    return new Selection(
+        name, all.subList(0, edges.size()), all.subList(edges.size(), all.size()), warnings);
+  }
+
+  /** This selection with what its first file holds in place of that file. */
+  public Selection replacingFirst(Selection inner) {
+    return new Selection(
+        name,
+        join(inner.edges, edges.subList(1, edges.size())),
+        join(inner.nodes, nodes),
+        join(warnings, inner.warnings));
+  }
+
+  public Selection withNodes(List<InputFile> further) {
+    return new Selection(name, edges, join(nodes, further), warnings);
+  }
+
+  private static <T> List<T> join(List<T> first, List<T> second) {
+    List<T> joined = new ArrayList<>(first);
+    joined.addAll(second);
+    return joined;
+  }
+}

@@ -1,0 +1,126 @@
+package dev.percolate.read.markup;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GEXF. Hierarchies are flattened, and a dynamic graph is taken over all its time. */
+final class Gexf {
+  private final XmlCursor xml;
+  private final Weights weights;
+  private final EdgeSink sink;
+  private final ReadNotes notes;
+  private @Nullable String weightId;
+  private @Nullable String defaultWeight;
+  private String defaultType = "";
+  private boolean weightSeen;
+  private long firstEdgeLine;
+
+  Gexf(XmlCursor xml, Weights weights, EdgeSink sink, ReadNotes notes) {
+    this.xml = xml;
+    this.weights = weights;
+    this.sink = sink;
+    this.notes = notes;
+  }
+
+  void read() {
+    boolean seen = false;
+    while (xml.child()) {
+      if (!xml.name().equals("graph")) {
+        xml.skip();
+        continue;
+      } else if (seen) {
+        throw new Fault(xml.line(), "a second graph starts here", "Save one network to a file");
+      }
+      seen = true;
+      defaultType = xml.attribute("defaultedgetype");
+      if (xml.attribute("mode").equals("dynamic")) {
+        notes.facts.add("dynamic, times ignored");
+      }
+      children();
+    }
+    if (weights.wanted() && !weightSeen && notes.edges > 0) {
+      throw weights.missing(firstEdgeLine);
+    }
+  }
+
+  /** Reads what a graph, a list of nodes or a node holds. */
+  private void children() {
+    while (xml.child()) {
+      switch (xml.name()) {
+        case "attributes" -> attributes();
+        case "nodes" -> children();
+        case "node" -> {
+          sink.node(xml.id("id"), xml.label(xml.attribute("label")));
+          children();
+        }
+        case "edges" -> edges();
+        default -> xml.skip();
+      }
+    }
+  }
+
+  private void attributes() {
+    boolean ofEdges = xml.attribute("class").equals("edge");
+    while (xml.child()) {
+      String id = xml.attribute("id");
+      boolean wanted = ofEdges && (weights.isNamed(xml.attribute("title")) || weights.isNamed(id));
+      weightId = wanted ? id : weightId;
+      String fallback = xml.childText("default");
+      defaultWeight = wanted ? fallback : defaultWeight;
+    }
+  }
+
+  private void edges() {
+    long line = xml.line();
+    long declared = Numbers.whole(xml.attribute("count"));
+    long before = notes.edges;
+    while (xml.child()) {
+      if (xml.name().equals("edge")) {
+        edge();
+      } else {
+        xml.skip();
+      }
+    }
+    if (notes.edges - before < declared) {
+      throw Fault.miscounted(line, declared, notes.edges - before, "edges");
+    }
+  }
+
+  private void edge() {
+    long line = xml.line();
+    firstEdgeLine = notes.edges++ == 0 ? line : firstEdgeLine;
+    String source = xml.id("source");
+    String target = xml.id("target");
+    String type = xml.attribute("type").isEmpty() ? defaultType : xml.attribute("type");
+    boolean builtIn = weights.isNamed("weight");
+    String own = builtIn ? xml.attribute("weight") : "";
+    String weight = value(null);
+    weight = weight != null ? weight : own.isEmpty() ? defaultWeight : own;
+    weightSeen |= weight != null;
+    // The format gives an edge the weight 1 by default, and Gephi then leaves it out.
+    notes
+        .declared(type.equalsIgnoreCase("directed"), sink)
+        .edge(source, target, weights.of(weight == null && builtIn ? "1" : weight, line));
+  }
+
+  /** Leaves the current element, and returns the weight among the attribute values in it. */
+  private @Nullable String value(@Nullable String earlier) {
+    String found = earlier;
+    while (xml.child()) {
+      String owner = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
+      if (xml.name().equals("attvalue") && owner.equals(weightId)) {
+        if (found != null) {
+          throw new Fault(
+              xml.line(), "the edge has several weights over time", "Export one moment or a total");
+        }
+        found = xml.attribute("value");
+      }
+      found = value(found);
+    }
+    return found;
+  }
+}

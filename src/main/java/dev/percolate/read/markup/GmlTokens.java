@@ -1,0 +1,131 @@
+package dev.percolate.read.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.QuotedRow;
+import java.io.ByteArrayOutputStream;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Cuts GML into words, strings and brackets. */
+final class GmlTokens {
+  /** What a token is. */
+  enum Token {
+    WORD,
+    STRING,
+    OPEN,
+    CLOSE,
+    END
+  }
+
+  private static final Map<String, String> ENTITIES =
+      Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+  private static final Pattern ENTITY =
+      Pattern.compile("&(#\\d{1,7}|#x\\p{XDigit}{1,6}|[a-z]{2,4});");
+
+  private final LineReader lines;
+  private final ReadNotes notes;
+  private int at;
+  private byte[] text = new byte[0];
+  private int from;
+  private int to;
+
+  GmlTokens(LineReader lines, ReadNotes notes) {
+    this.lines = lines;
+    this.notes = notes;
+  }
+
+  long line() {
+    return lines.number;
+  }
+
+  Token next() {
+    while (at >= lines.to || Fields.isBlank(lines.buffer[at]) || lines.buffer[at] == '#') {
+      if (at < lines.to && lines.buffer[at] != '#') {
+        at++;
+      } else if (lines.next()) {
+        at = lines.from;
+      } else {
+        return Token.END;
+      }
+    }
+    text = lines.buffer;
+    from = at;
+    byte first = text[at++];
+    if (first == '"') {
+      string();
+      return Token.STRING;
+    }
+    while (first != '['
+        && first != ']'
+        && !Fields.isBlank(text[at])
+        && "[]\"".indexOf(text[at]) < 0) {
+      at++;
+    }
+    to = at;
+    return first == '[' ? Token.OPEN : first == ']' ? Token.CLOSE : Token.WORD;
+  }
+
+  /** A string may run over several lines. */
+  private void string() {
+    long line = lines.number;
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    while (true) {
+      int start = at;
+      while (at < lines.to && lines.buffer[at] != '"') {
+        at++;
+      }
+      whole.write(lines.buffer, start, at - start);
+      if (at++ < lines.to) {
+        break;
+      } else if (whole.size() > Limits.QUOTED_BYTES || !lines.next()) {
+        throw new Fault(
+            line, QuotedRow.UNCLOSED, "Close it, or copy the file again if it was cut short");
+      }
+      whole.write('\n');
+      at = lines.from;
+    }
+    text = whole.toByteArray();
+    from = 0;
+    to = text.length;
+  }
+
+  /** The token as it stands. */
+  String raw() {
+    return new String(text, from, to - from, UTF_8);
+  }
+
+  boolean isEmpty() {
+    return from == to;
+  }
+
+  /** The token as a checked name, with its character references resolved. */
+  String name() {
+    notes.isName(text, from, to, lines.number);
+    String raw = raw();
+    return raw.indexOf('&') < 0
+        ? raw
+        : ENTITY
+            .matcher(raw)
+            .replaceAll(found -> Matcher.quoteReplacement(resolve(found.group(1))));
+  }
+
+  private static String resolve(String entity) {
+    if (!entity.startsWith("#")) {
+      return ENTITIES.getOrDefault(entity, "&" + entity + ";");
+    }
+    boolean hex = entity.startsWith("#x");
+    int code = Integer.parseInt(entity.substring(hex ? 2 : 1), hex ? 16 : 10);
+    boolean character =
+        code > 0
+            && Character.isValidCodePoint(code)
+            && Character.getType(code) != Character.SURROGATE;
+    return character ? Character.toString(code) : "&" + entity + ";";
+  }
+}

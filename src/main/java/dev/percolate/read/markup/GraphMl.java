@@ -1,0 +1,132 @@
+package dev.percolate.read.markup;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Weights;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads GraphML. Nested graphs are flattened, and ports are ignored. */
+final class GraphMl {
+  private final XmlCursor xml;
+  private final Weights weights;
+  private final EdgeSink sink;
+  private final ReadNotes notes;
+
+  /** NetworkX declares a key for each type that an attribute's values have. */
+  private final Set<String> weightKeys = new HashSet<>();
+
+  private final Set<String> labelKeys = new HashSet<>();
+  private final Set<String> nameKeys = new HashSet<>();
+  private final Set<String> drawingKeys = new HashSet<>();
+  private @Nullable String defaultWeight;
+
+  GraphMl(XmlCursor xml, Weights weights, EdgeSink sink, ReadNotes notes) {
+    this.xml = xml;
+    this.weights = weights;
+    this.sink = sink;
+    this.notes = notes;
+  }
+
+  void read() {
+    boolean seen = false;
+    while (xml.child()) {
+      if (xml.name().equals("key")) {
+        key();
+      } else if (!xml.name().equals("graph")) {
+        xml.skip();
+      } else if (seen) {
+        throw new Fault(xml.line(), "a second graph starts here", "Save one network to a file");
+      } else {
+        seen = true;
+        graph();
+      }
+    }
+  }
+
+  private void key() {
+    String id = xml.attribute("id");
+    String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+    String domain = xml.attribute("for");
+    boolean all = domain.isEmpty() || domain.equals("all");
+    boolean weight =
+        (all || domain.equals("edge")) && (weights.isNamed(name) || weights.isNamed(id));
+    if (weight) {
+      weightKeys.add(id);
+    }
+    if (name.equalsIgnoreCase("label")) {
+      labelKeys.add(id);
+    } else if (name.equalsIgnoreCase("name")) {
+      nameKeys.add(id);
+    } else if (xml.attribute("yfiles.type").equals("nodegraphics")) {
+      drawingKeys.add(id);
+    }
+    String fallback = xml.childText("default");
+    defaultWeight = weight && fallback != null ? fallback : defaultWeight;
+  }
+
+  private void graph() {
+    boolean directed = xml.attribute("edgedefault").equals("directed");
+    while (xml.child()) {
+      switch (xml.name()) {
+        case "node" -> node();
+        case "edge" -> edge(directed);
+        case "hyperedge" ->
+            throw new Fault(xml.line(), "hyperedges cannot be read", "Replace each by edges");
+        case "locator" ->
+            throw new Fault(xml.line(), "the graph lies in another file", "Name that file");
+        default -> xml.skip();
+      }
+    }
+  }
+
+  private void node() {
+    String id = xml.id("id");
+    String label = "";
+    while (xml.child()) {
+      String key = xml.attribute("key");
+      if (xml.name().equals("graph")) {
+        graph();
+      } else if (labelKeys.contains(key) || (label.isEmpty() && nameKeys.contains(key))) {
+        label = xml.text();
+      } else if (label.isEmpty() && drawingKeys.contains(key)) {
+        label = drawnLabel();
+      } else {
+        xml.skip();
+      }
+    }
+    sink.node(id, xml.label(label));
+  }
+
+  /** The first label in a node's drawing, where yEd keeps it. */
+  private String drawnLabel() {
+    String label = "";
+    while (xml.child()) {
+      String found = xml.name().equals("NodeLabel") ? xml.text() : drawnLabel();
+      label = label.isEmpty() ? found : label;
+    }
+    return label;
+  }
+
+  private void edge(boolean directedByDefault) {
+    long line = xml.line();
+    String source = xml.id("source");
+    String target = xml.id("target");
+    String own = xml.attribute("directed");
+    boolean directed = own.isEmpty() ? directedByDefault : own.equals("true") || own.equals("1");
+    String weight = defaultWeight;
+    while (xml.child()) {
+      if (xml.name().equals("graph")) {
+        graph();
+      } else if (weightKeys.contains(xml.attribute("key"))) {
+        weight = xml.text();
+      } else {
+        xml.skip();
+      }
+    }
+    notes.declared(directed, sink).edge(source, target, weights.of(weight, line));
+    notes.edges++;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.percolate.read.markup;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Content;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Format;
+import dev.percolate.read.io.Overrides;
+import dev.percolate.read.io.Piece;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.TextFormat;
+import dev.percolate.read.text.Weights;
+import java.io.IOException;
+
+/** GraphML or GEXF, as the root element says. */
+public record XmlNetwork(boolean gexf, Weights weights) implements Format {
+  private static final int BYTES_PER_EDGE = 50;
+
+  public static XmlNetwork detect(Content content, Overrides overrides) {
+    try (XmlCursor xml = new XmlCursor(content, new ReadNotes())) {
+      if (!xml.name().equals("graphml") && !xml.name().equals("gexf")) {
+        throw new Fault(
+            xml.line(),
+            "it is XML with the root " + Fault.quote(xml.name()) + ", not GraphML or GEXF",
+            "Export the network in one of these; if this is an error page, download the file again");
+      }
+      return new XmlNetwork(xml.name().equals("gexf"), new Weights(overrides.options));
+    } catch (IOException e) {
+      throw Fault.damaged(0, e);
+    }
+  }
+
+  @Override
+  public String describe() {
+    return gexf ? "GEXF" : "GraphML";
+  }
+
+  @Override
+  public long edgesIn(long bytes) {
+    return bytes / BYTES_PER_EDGE;
+  }
+
+  @Override
+  public void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
+      throws IOException {
+    TextFormat.noteEncoding(content, notes);
+    try (XmlCursor xml = new XmlCursor(content, notes)) {
+      if (gexf) {
+        new Gexf(xml, weights, sink, notes).read();
+      } else {
+        new GraphMl(xml, weights, sink, notes).read();
+      }
+      xml.skip(); // Whatever follows the root must be well-formed too.
+    }
+  }
+}

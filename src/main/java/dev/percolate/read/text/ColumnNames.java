@@ -1,0 +1,186 @@
+package dev.percolate.read.text;
+
+import dev.percolate.read.io.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the columns of edge tables are usually called, and how the user's choice is looked up. */
+public final class ColumnNames {
+  /** Names of the two ends, the surest first. */
+  private static final String[][] ENDS = {
+    {"source", "target"},
+    {"src", "dst"},
+    {"src", "dest"},
+    {"src", "tgt"},
+    {"src", "trg"},
+    {"src", "target"},
+    {"source", "destination"},
+    {"source", "dest"},
+    {"quelle", "ziel"},
+    {"from", "to"},
+    {"origin", "destination"},
+    {"origin", "dest"},
+    {"sender", "receiver"},
+    {"sender", "recipient"},
+    {"caller", "callee"},
+    {"parent", "child"},
+    {"head", "tail"},
+    {"von", "nach"},
+    {"origen", "destino"},
+    {"source", "cible"},
+    {"start", "end"},
+  };
+
+  /** The pairs before this one never name anything but nodes. */
+  private static final int SURE = 9;
+
+  private static final List<String> AFFIXES = List.of("id", "node", "vertex", "name");
+  private static final List<String> SHORT = List.of("u v", "i j", "a b", "x y", "s t");
+  private static final List<String> ROLES =
+      List.of(
+          "person",
+          "friend",
+          "user",
+          "follower",
+          "followee",
+          "followed",
+          "following",
+          "author",
+          "coauthor",
+          "paper",
+          "citing",
+          "cited",
+          "actor",
+          "movie",
+          "ego",
+          "alter",
+          "contact",
+          "customer",
+          "product",
+          "item",
+          "member",
+          "group",
+          "employee",
+          "manager",
+          "buyer",
+          "seller",
+          "supplier",
+          "gene",
+          "protein",
+          "bait",
+          "prey",
+          "predator",
+          "neighbor",
+          "neighbour",
+          "subject",
+          "object");
+  private static final List<String> INDEXES =
+      List.of("", "index", "idx", "unnamed0", "id", "edgeid", "edge", "row", "no", "nr", "x");
+
+  /**
+   * The columns of an edge's ends.
+   *
+   * @param sure false for names such as from and to, which dates can have too
+   */
+  public record Ends(int source, int target, boolean sure) {}
+
+  private ColumnNames() {}
+
+  /** A name in lower case, with letters and digits only. */
+  public static String plain(String name) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isLetterOrDigit(name.charAt(i))) {
+        plain.append(Character.toLowerCase(name.charAt(i)));
+      }
+    }
+    return plain.toString();
+  }
+
+  /** Makes "from" of FromNodeId. */
+  private static String stem(String name) {
+    String stem = plain(name);
+    for (String affix : AFFIXES) {
+      if (stem.endsWith(affix)) {
+        stem = stem.substring(0, stem.length() - affix.length());
+      } else if (stem.startsWith(affix)) {
+        stem = stem.substring(affix.length());
+      }
+    }
+    return stem;
+  }
+
+  /** The columns whose names say that they hold the ends, or null. */
+  public static @Nullable Ends findEnds(List<String> names) {
+    List<String> stems = new ArrayList<>();
+    for (String name : names) {
+      stems.add(stem(name));
+    }
+    for (int i = 0; i < ENDS.length; i++) {
+      int source = stems.indexOf(ENDS[i][0]);
+      int target = stems.indexOf(ENDS[i][1]);
+      if (source >= 0 && target >= 0) {
+        boolean unique =
+            stems.lastIndexOf(ENDS[i][0]) == source && stems.lastIndexOf(ENDS[i][1]) == target;
+        return new Ends(source, target, i < SURE && unique);
+      }
+    }
+    return null;
+  }
+
+  /** What is left of gene1 and gene2, or of user_a and user_b, without the ending; or null. */
+  static @Nullable String sharedStem(String first, String second) {
+    String a = plain(first);
+    String b = plain(second);
+    if (a.length() < 2 || a.length() != b.length() || !Character.isLetter(a.charAt(0))) {
+      return null;
+    }
+    String stem = a.substring(0, a.length() - 1);
+    String endings = a.substring(stem.length()) + b.substring(stem.length());
+    return b.startsWith(stem) && (endings.equals("12") || endings.equals("ab")) ? stem : null;
+  }
+
+  /** Whether two names are a pair such as u and v, which only numbers below make a header. */
+  static boolean arePair(String first, String second) {
+    return SHORT.contains(plain(first) + " " + plain(second)) || sharedStem(first, second) != null;
+  }
+
+  /** Whether a name says what kind of node a column holds, as author and paper_id do. */
+  static boolean isRole(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith("_id")
+        || lower.endsWith(" id")
+        || lower.endsWith("_name")
+        || ROLES.contains(stem(name));
+  }
+
+  static boolean isIndex(String name) {
+    return INDEXES.contains(plain(name));
+  }
+
+  /** The column with a name, in any letter case if none has it exactly, or -1. */
+  public static int find(List<String> names, String wanted) {
+    int found = names.indexOf(wanted);
+    for (int i = 0; found < 0 && i < names.size(); i++) {
+      found = names.get(i).strip().equalsIgnoreCase(wanted.strip()) ? i : -1;
+    }
+    return found;
+  }
+
+  /** The column that the user gave by number or by name. */
+  static int resolve(List<String> names, int width, String given, long line) {
+    long number = Numbers.whole(given);
+    int column = number > 0 && number <= width ? (int) number - 1 : find(names, given);
+    if (column >= 0) {
+      return column;
+    }
+    throw new Fault(
+        line,
+        "there is no column " + Fault.quote(given),
+        names.isEmpty()
+            ? "No header was found: give a number from 1 to " + width + ", or --header"
+            : "Give a number from 1 to " + width + " or one of " + Fault.quote(names));
+  }
+}

@@ -1,0 +1,148 @@
+package dev.percolate.read.text;
+
+import dev.percolate.read.io.Overrides;
+import dev.percolate.read.text.Sample.Row;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds a table's delimiter, and whether its names can look like comments. */
+public final class Dialects {
+  /** In order of preference: an earlier one is seldom part of a name or a number. */
+  private static final String CANDIDATES = "\t;,| ";
+
+  private Dialects() {}
+
+  public static Dialect detect(Sample sample, Overrides overrides, List<String> warnings) {
+    boolean csv = overrides.is("csv") || overrides.is("tsv");
+    byte given = overrides.delimiter();
+    byte delimiter = given != 0 ? given : delimiter(sample, csv, warnings);
+    Dialect plain = new Dialect(delimiter, false);
+    boolean marked =
+        csv || (!overrides.is("edgelist") && hasMarkedNames(sample.rows(plain), plain));
+    return new Dialect(delimiter, marked);
+  }
+
+  /** Names may start with a mark if one does in another column, or under a spreadsheet's header. */
+  private static boolean hasMarkedNames(List<Row> rows, Dialect dialect) {
+    boolean names = false;
+    for (Row row : rows.subList(rows.size() > 1 ? 1 : 0, rows.size())) {
+      names |= !Numbers.isNumber(row.cell(0));
+    }
+    for (int i = 0; names && i < rows.size(); i++) {
+      String second = rows.get(i).cell(1);
+      if (second.length() > 1 && Dialect.isMark(second.charAt(0))) {
+        return true;
+      }
+    }
+    return names
+        && dialect.delimiter() != Fields.BLANKS
+        && ColumnNames.findEnds(rows.get(0).cells()) != null;
+  }
+
+  private static byte delimiter(Sample sample, boolean markedNames, List<String> warnings) {
+    Dialect best = new Dialect(Fields.BLANKS, markedNames);
+    double bestScore = 0;
+    List<Dialect> fitting = new ArrayList<>();
+    for (int i = 0; i < CANDIDATES.length(); i++) {
+      char c = CANDIDATES.charAt(i);
+      if (sample.holds(c) || (c == ' ' && bestScore < 2)) {
+        Dialect dialect = new Dialect((byte) c, markedNames);
+        List<Row> rows = sample.rows(dialect);
+        double score = score(rows, dialect);
+        if (score > bestScore) {
+          best = dialect;
+          bestScore = score;
+        }
+        if (rows.size() > 1 && Sample.widths(rows) == 1 && rows.get(0).width() > 1) {
+          fitting.add(dialect);
+        }
+      }
+    }
+    for (Dialect rival : fitting) {
+      if (bestScore < 2 && rival.delimiter() != best.delimiter() && isRival(sample, best, rival)) {
+        warnings.add(
+            "The lines can be cut at "
+                + best.describe()
+                + " or at "
+                + rival.describe()
+                + ", and "
+                + best.describe()
+                + " are used. --delimiter decides.");
+      }
+    }
+    return best.delimiter();
+  }
+
+  /**
+   * About 1 for a delimiter that cuts all rows, and 2 or more if it gives two numbers or the
+   * attributes of NetworkX. Rows above the first that it cuts may be titles and count little.
+   */
+  private static double score(List<Row> rows, Dialect dialect) {
+    int titles = 0;
+    while (titles < Math.min(rows.size() / 2, 5) && rows.get(titles).width() < 2) {
+      titles++;
+    }
+    List<Row> body = rows.subList(titles, rows.size());
+    int usual = Sample.usualWidth(body);
+    double cut = 0;
+    double regular = 0;
+    double telling = 0;
+    double decimals = 0;
+    for (Row row : body) {
+      cut += row.width() >= 2 && !isCutInQuotes(row) ? 1 : 0;
+      regular += row.width() == usual ? 1 : 0;
+      boolean numbers = isId(row.cell(0)) && isId(row.cell(1));
+      telling +=
+          numbers || (row.width() > 2 && Weights.isDictionary(row.cell(row.width() - 1))) ? 1 : 0;
+      boolean commas =
+          dialect.delimiter() == Fields.BLANKS
+              && !numbers
+              && String.join("", row.cells()).indexOf(',') >= 0;
+      decimals += commas ? (commasAreDecimal(row) ? 1 : -body.size()) : 0;
+    }
+    int count = Math.max(1, body.size());
+    double score = (cut + 0.05 * regular) / count - 0.01 * titles;
+    if (dialect.delimiter() == Fields.BLANKS) {
+      // Names hold spaces far more often than any other candidate.
+      score = decimals > 0 && regular == count ? 1.1 : 0.4 * score;
+    }
+    return telling > 0.5 * count ? 2 + telling / count : score;
+  }
+
+  private static boolean isCutInQuotes(Row row) {
+    String first = row.cell(0);
+    return !row.firstQuoted() && (first.length() - first.replace("\"", "").length()) % 2 == 1;
+  }
+
+  private static boolean isId(String cell) {
+    return cell.indexOf(',') < 0 && Numbers.isNumber(cell);
+  }
+
+  private static boolean commasAreDecimal(Row row) {
+    boolean some = false;
+    for (int i = 0; i < row.width(); i++) {
+      if (row.cell(i).indexOf(',') >= 0) {
+        if (i < 2 || !Numbers.isNumber(row.cell(i))) {
+          return false;
+        }
+        some = true;
+      }
+    }
+    return some;
+  }
+
+  /** Whether another delimiter that cuts all rows alike gives other names that are as likely. */
+  private static boolean isRival(Sample sample, Dialect best, Dialect rival) {
+    List<Row> rows = sample.rows(rival);
+    List<Row> chosen = sample.rows(best);
+    if (chosen.isEmpty() || ColumnNames.findEnds(chosen.get(0).cells()) != null) {
+      return false;
+    }
+    Row row = rows.get(0);
+    if (rival.delimiter() == Fields.BLANKS) {
+      return row.width() == 2 && chosen.get(0).width() > 2 && chosen.get(0).cell(1).contains(" ");
+    }
+    return best.delimiter() == Fields.BLANKS
+        || (best.delimiter() != '\t' && !commasAreDecimal(chosen.get(0)));
+  }
+}

@@ -1,0 +1,174 @@
+package dev.percolate.read.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.percolate.read.io.Content;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Limits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The first lines of a text file, from which its format is detected. */
+public final class Sample {
+  private static final int ROWS = 100;
+  private static final int FEWEST_ROWS = 4;
+  private static final int BYTES = 256 << 10;
+  private static final int MOST_LINES = 1_000_000;
+  private static final int COMMENTS = 1000;
+
+  /** A row that is no comment and not blank, without its empty last cells. */
+  public record Row(long line, long lastLine, List<String> cells, boolean firstQuoted) {
+    public int width() {
+      return cells.size();
+    }
+
+    public String cell(int i) {
+      return i < cells.size() ? cells.get(i) : "";
+    }
+  }
+
+  public final InputFile source;
+
+  /** The comments above the first row, marks included. */
+  public final List<String> comments = new ArrayList<>();
+
+  /** Whether the sample is all of the input. */
+  public boolean whole = true;
+
+  private final ByteArrayOutputStream text = new ByteArrayOutputStream();
+  private final List<Long> lineEnds = new ArrayList<>();
+  private final Map<Integer, List<Row>> rowsByDialect = new HashMap<>();
+  private int rows;
+
+  public Sample(Content content) {
+    source = content.source();
+    add(content, false);
+  }
+
+  /** Whether a part is so short that the next ones must help. */
+  public boolean isThin() {
+    return rows < ROWS / 5;
+  }
+
+  /** Adds the first lines of a further part, but for its first row, which may be a header. */
+  public void extend(Content part) {
+    add(part, true);
+  }
+
+  private void add(Content content, boolean further) {
+    rowsByDialect.clear();
+    boolean skip = further;
+    try (LineReader lines = new LineReader(content.text(), 8 << 10)) {
+      while (lines.next()) {
+        byte first = lines.first();
+        boolean comment = first == '#' || first == '%';
+        if (rows >= ROWS
+            || (text.size() > BYTES && rows >= FEWEST_ROWS)
+            || lines.number > MOST_LINES
+            || text.size() > Limits.LINE_BYTES / 4) {
+          whole = false;
+          return;
+        } else if (skip) {
+          skip = comment || first == '\n';
+          continue;
+        }
+        if (comment && rows == 0 && comments.size() < COMMENTS) {
+          comments.add(lines.text().strip());
+        }
+        if (!comment || lines.number <= COMMENTS) {
+          text.write(lines.buffer, lines.from, lines.to - lines.from);
+        } else {
+          text.write(first);
+        }
+        text.write('\n');
+        lineEnds.add(lines.offset());
+        // A DIMACS file can start with any number of comments, each marked by a letter.
+        boolean letter = first == 'c' && Fields.isBlank(lines.buffer[lines.indent() + 1]);
+        rows += comment || first == '\n' || (letter && rows == 0 && text.size() < BYTES) ? 0 : 1;
+      }
+    } catch (IOException e) {
+      throw Fault.damaged(0, e);
+    }
+  }
+
+  public LineReader lines() {
+    return new LineReader(text.toByteArray());
+  }
+
+  /** Whether a character occurs anywhere. */
+  public boolean holds(char c) {
+    return text.toString(ISO_8859_1).indexOf(c) >= 0;
+  }
+
+  public double bytesPerRow() {
+    return Math.max(4, text.size() / Math.max(1.0, lineEnds.size()));
+  }
+
+  /** The start of the rows that follow a line. */
+  public TextFormat.Start after(long line) {
+    return line == 0
+        ? TextFormat.Start.TOP
+        : new TextFormat.Start(line, lineEnds.get((int) line - 1));
+  }
+
+  /** The rows cut at blanks. */
+  public List<Row> words() {
+    return rows(new Dialect(Fields.BLANKS, false));
+  }
+
+  /** The rows in a dialect. One with broken quotes counts as a single cell. */
+  public List<Row> rows(Dialect dialect) {
+    int key = 2 * dialect.delimiter() + (dialect.markedNames() ? 1 : 0);
+    List<Row> found = rowsByDialect.get(key);
+    if (found == null) {
+      found = cut(dialect);
+      rowsByDialect.put(key, found);
+    }
+    return found;
+  }
+
+  private List<Row> cut(Dialect dialect) {
+    List<Row> found = new ArrayList<>();
+    LineReader lines = lines();
+    Fields row = new Fields();
+    while (lines.next()) {
+      try {
+        if (dialect.split(lines, row)) {
+          List<String> cells = row.strings().subList(0, row.filled());
+          found.add(new Row(row.line, lines.number, cells, row.quoted[0]));
+        }
+      } catch (Fault broken) {
+        found.add(new Row(row.line, row.line, List.of("\""), false));
+      }
+    }
+    return found;
+  }
+
+  /** The width that most rows have, and of several the one that comes last. */
+  public static int usualWidth(List<Row> rows) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    int usual = 0;
+    for (Row row : rows) {
+      int count = counts.getOrDefault(row.width(), 0) + 1;
+      counts.put(row.width(), count);
+      usual = count >= counts.getOrDefault(usual, 0) ? row.width() : usual;
+    }
+    return usual;
+  }
+
+  /** How many different widths the rows have. */
+  public static int widths(List<Row> rows) {
+    Set<Integer> widths = new HashSet<>();
+    for (Row row : rows) {
+      widths.add(row.width());
+    }
+    return widths.size();
+  }
+}
