@@ -67,12 +67,12 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the p at which the simulated second-largest cluster peaks, or NaN} */
   public double simulatedThreshold() {
-    return measured().threshold();
+    return measured().thresholdEstimate().value();
   }
 
   /** {@return the standard error of {@link #simulatedThreshold}, or NaN} */
   public double simulatedThresholdError() {
-    return measured().thresholdError();
+    return measured().thresholdEstimate().error();
   }
 
   /** {@return the nodes that {@link Percolate#protect} chose, best first} */
@@ -156,9 +156,7 @@ public final class Result<K> implements AutoCloseable {
 
   private Measured measured() {
     Simulated simulated = findings.simulated();
-    return simulated == null
-        ? new Measured(List.of(), Double.NaN, Double.NaN)
-        : simulated.measured();
+    return simulated == null ? new Measured(List.of(), 0, "", null) : simulated.measured();
   }
 
   private boolean onSpark() {

@@ -37,8 +37,8 @@ public final class Summary {
       Map<String, Object> simulation = new LinkedHashMap<>();
       simulation.put("runs", request.runs());
       simulation.put("seed", request.get(Options.SEED));
-      simulation.put("p_c", simulated.measured().threshold());
-      simulation.put("p_c_stderr", simulated.measured().thresholdError());
+      simulation.put("p_c", simulated.measured().thresholdEstimate().value());
+      simulation.put("p_c_stderr", simulated.measured().thresholdEstimate().error());
       simulation.put("method", simulated.sampled() ? "sampled" : "sweeps");
       tree.put("simulation", simulation);
     }

@@ -1,141 +1,171 @@
 package dev.percolate.simulate;
 
-import dev.percolate.PercolateException;
+import dev.percolate.engine.Network;
 import dev.percolate.graph.Model;
-import dev.percolate.graph.PlainNetwork;
-import java.io.Serializable;
+import dev.percolate.simulate.place.ClusterRunner;
+import dev.percolate.simulate.place.NodeTotals;
+import dev.percolate.simulate.place.Runners;
+import dev.percolate.simulate.run.ClusterSums;
+import dev.percolate.simulate.run.Levels;
+import dev.percolate.simulate.run.Moments;
+import dev.percolate.simulate.run.NodeCounts;
+import dev.percolate.simulate.run.ThresholdGrid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 
 /**
- * Monte Carlo percolation by the sweeps of Newman and Ziff: a run adds the edges or nodes in random
- * order and so serves every p, in time close to linear in the edges.
+ * Measures a network's clusters by Monte Carlo, at any size. Say what is wanted with {@link #plan},
+ * and then ask for as many runs as are needed; each call adds only those that are new.
  *
- * <p>The runs are dealt into a fixed number of batches, which threads or executors share out in any
- * way. The result depends on the network's order, the seed and the number of runs, and on nothing
- * else.
+ * <p>What a run finds depends on the network, the model, the seed and the run's number, and on
+ * nothing else.
  */
-public final class Simulation implements Serializable {
-  private static final long serialVersionUID = 1L;
-  private static final int MAX_BATCHES = 96;
+public final class Simulation implements AutoCloseable {
+  /**
+   * What is to be measured.
+   *
+   * @param p where the curve is wanted
+   * @param nodesAt those p at which each node's values are wanted
+   * @param sizes the largest cluster size to give a probability for; 0 for none
+   * @param threshold whether to seek the threshold, for which runs go all the way to p = 1
+   */
+  public record Wanted(double[] p, double[] nodesAt, int sizes, boolean threshold) {
+    /** The curve alone. */
+    public static Wanted curve(double... p) {
+      return new Wanted(p, new double[0], 0, false);
+    }
+  }
 
-  private final int nodes;
-  private final long edges;
-  private final boolean site;
-  private final Model.Weighting weighting;
-  private final double[] p;
-  private final int runs;
+  private final Network network;
   private final long seed;
+  private final Runners runners;
 
-  /** Plans some runs on a network of this size, to be reported at the given values of p. */
-  public Simulation(int nodes, long edges, Model model, double[] p, int runs, long seed) {
-    if (runs < 1) {
-      throw usage("A simulation needs at least one run, not " + runs + ". Raise --runs.");
-    }
-    if (model.site() && model.weighting() == Model.Weighting.EXPOSURE) {
-      throw usage("Exposures apply to bond percolation only. Leave out --model site.");
-    }
-    for (double value : p) {
-      if (!(value >= 0 && value <= 1)) {
-        throw usage("p is a probability, so " + value + " cannot be. Give --p from 0 to 1.");
-      }
-    }
-    this.nodes = nodes;
-    this.edges = edges;
-    this.site = model.site();
-    this.weighting = model.weighting();
-    this.p = p.clone();
-    this.runs = runs;
+  /** A simulation that uses the memory that the network's engine offers. */
+  public Simulation(Network network, Model model, long seed) {
+    this(network, model, seed, network.engine().taskMemory());
+  }
+
+  Simulation(Network network, Model model, long seed, long taskMemory) {
+    this.network = network;
     this.seed = seed;
+    runners = new Runners(network, model, seed, taskMemory);
   }
 
-  /** The number of batches, and so the most threads that can help. */
-  public int batches() {
-    return Math.min(runs, MAX_BATCHES);
+  /**
+   * The giant cluster at one p. Networks that have the same names throw the same dice under one
+   * seed, so their difference is measured more closely than either.
+   */
+  public static Measured.Point giant(Network network, Model model, double p, int runs, long seed) {
+    try (Simulation simulation = new Simulation(network, model, seed)) {
+      return simulation.plan(Wanted.curve(p)).after(runs).points().get(0);
+    }
   }
 
-  /** The memory that each call of {@link #run} takes beside the network, at most. */
-  public long bytesPerThread() {
-    return 8 * edges + (site ? 38L : 27L) * nodes + (4 << 20);
+  /** Starts on a plan, with no run made yet. */
+  public Trials plan(Wanted wanted) {
+    return new Trials(wanted);
   }
 
-  /** Runs the batches {@code firstBatch}, {@code firstBatch + step}, … on the calling thread. */
-  public Tally run(PlainNetwork network, int firstBatch, int step) {
-    if (network.nodes() != nodes || network.from().length != edges || step < 1) {
-      throw new IllegalArgumentException("not the planned network, or a step below 1");
+  /** Frees the copy of the network that the runs used. The nodes' counts stay. */
+  @Override
+  public void close() {
+    runners.close();
+  }
+
+  /** The runs of one plan. */
+  public final class Trials {
+    private final Wanted wanted;
+    private final ClusterRunner runner;
+    private final NodeTotals nodes;
+    private Levels levels;
+    private ClusterSums sums;
+    private int made;
+
+    private Trials(Wanted wanted) {
+      this.wanted = wanted;
+      network.engine().describe("simulation");
+      levels = levels(wanted.threshold() ? ThresholdGrid.FINE : ThresholdGrid.NONE);
+      sums = new ClusterSums(levels);
+      runner = runners.forClusters(levels.slots());
+      nodes =
+          new NodeTotals(
+              network.counts().directed()
+                  ? NodeCounts.Kind.DIRECTED_CLUSTERS
+                  : NodeCounts.Kind.CLUSTERS,
+              levels.slots());
     }
-    Tally tally = new Tally();
-    if (firstBatch >= batches()) {
-      return tally;
+
+    /** Whether the runs are made across the blocks, where each costs passes of the engine. */
+    public boolean acrossBlocks() {
+      return runner.acrossBlocks();
     }
-    Axis axis = axis();
-    Window[] windows = new Window[p.length];
-    for (int i = 0; i < p.length; i++) {
-      windows[i] = axis.window(p[i]);
+
+    /** Whether a run serves all p at once. If not, each p costs about as much as the first. */
+    public boolean sweeps() {
+      return runner.sweeps();
     }
-    Sweep sweep = sweep(network, axis);
-    Trace trace = new Trace(nodes, site);
-    for (long batch = firstBatch; batch < batches(); batch += step) {
-      Samples[] samples = noSamples();
-      long[] profile = new long[axis.marks().length];
-      for (long run = batch; run < runs; run += batches()) {
-        trace.clear();
-        sweep.run(new Dice(seed, run), trace);
-        trace.addSecondLargest(axis.marks(), profile);
-        for (int i = 0; i < p.length; i++) {
-          trace.addAverage(windows[i], samples[i]);
+
+    /** The estimates once this many runs have been made, one at least. */
+    public Measured after(int runs) {
+      if (made == 0 && wanted.threshold() && !runner.sweeps()) {
+        levels = levels(narrowed(runs));
+        sums = new ClusterSums(levels);
+      }
+      if (runs > made) {
+        sums.addAll(runner.clusters(levels, made, runs, nodes));
+        made = runs;
+      }
+      return new Measured(
+          Arrays.stream(wanted.p()).mapToObj(this::point).toList(),
+          made,
+          runner.method(),
+          wanted.threshold() ? Peak.of(levels.marks(), sums.profiles(), seed) : null);
+    }
+
+    private Levels levels(ThresholdGrid marks) {
+      return new Levels(wanted.p(), wanted.nodesAt(), marks, wanted.sizes());
+    }
+
+    /** Where each level is costly, closes in on the peak with a few marks at a time. */
+    private ThresholdGrid narrowed(int runs) {
+      ThresholdGrid marks = ThresholdGrid.COARSE;
+      while (marks.stride() >= 4) {
+        Levels trial = new Levels(new double[0], new double[0], marks, 0);
+        ThresholdGrid closer =
+            Peak.closer(marks, runner.clusters(trial, 0, runs, nodes).profiles());
+        if (closer.equals(marks)) {
+          break;
         }
+        marks = closer;
       }
-      tally.put((int) batch, new Tally.Batch(samples, profile));
+      return marks;
     }
-    return tally;
-  }
 
-  /** The estimates, from a tally of all batches. */
-  public Measured finish(Tally all) {
-    List<Tally.Batch> batches = new ArrayList<>(all.batches());
-    if (batches.size() != batches()) {
-      throw new IllegalArgumentException(batches.size() + " of " + batches() + " batches were run");
-    }
-    Samples[] totals = noSamples();
-    List<Measured.Point> points = new ArrayList<>();
-    for (int i = 0; i < p.length; i++) {
-      for (Tally.Batch batch : batches) {
-        totals[i].addAll(batch.samples[i]);
+    private Measured.Point point(double p) {
+      int level = levels.of(p);
+      int point = levels.point(level);
+      boolean directed = network.counts().directed();
+      double all = (double) network.counts().nodes();
+      List<Estimate> sizes = new ArrayList<>();
+      for (int size = 1; size <= levels.sizes(); size++) {
+        sizes.add(
+            directed
+                ? Estimate.NONE
+                : new Estimate(
+                    sums.clusters(point, size, made) * size / all,
+                    sums.clustersError(point, size, made) * size / all));
       }
-      points.add(totals[i].point());
+      Moments giant = sums.of(point, ClusterSums.Quantity.GIANT);
+      return new Measured.Point(
+          p,
+          giant.mean() / all,
+          giant.error() / all,
+          (directed ? sums.of(point, ClusterSums.Quantity.OUTBREAK) : giant).mean() / all,
+          sums.of(point, ClusterSums.Quantity.SMALL_SIZE).mean(),
+          sums.of(point, ClusterSums.Quantity.SECOND_LARGEST).mean(),
+          sizes,
+          levels.slot(level) < 0 ? null : nodes.at(levels.slot(level)));
     }
-    Peak peak = Peak.find(axis(), batches, new Dice(seed, -1));
-    return new Measured(List.copyOf(points), peak.p(), peak.error());
-  }
-
-  private Axis axis() {
-    return weighting == Model.Weighting.EXPOSURE
-        ? Axis.Stops.including(p)
-        : new BinomialAxis(site ? nodes : Math.toIntExact(edges));
-  }
-
-  private Sweep sweep(PlainNetwork network, Axis axis) {
-    if (weighting == Model.Weighting.NONE) {
-      return site ? new SiteSweep(network, null) : new BondSweep(network, null);
-    }
-    double[] weights = Objects.requireNonNull(network.weights(), "the model needs weights");
-    if (axis instanceof Axis.Stops stops) {
-      return new ExposureSweep(network, weights, stops.stops());
-    }
-    return site ? new SiteSweep(network, weights) : new BondSweep(network, weights);
-  }
-
-  private Samples[] noSamples() {
-    Samples[] samples = new Samples[p.length];
-    for (int i = 0; i < p.length; i++) {
-      samples[i] = new Samples(p[i], nodes);
-    }
-    return samples;
-  }
-
-  private static PercolateException usage(String message) {
-    return new PercolateException(PercolateException.Kind.USAGE, message);
   }
 }

@@ -1,88 +1,160 @@
 package dev.percolate.simulate;
 
 import dev.percolate.graph.Model;
-import dev.percolate.graph.PlainNetwork;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
-/** Exact averages on a tiny network, from every set of present nodes and open edges. */
+/**
+ * Exact averages on a tiny network at one p, from every set of present nodes and open links. It
+ * takes its probabilities from the definitions, and shares no code with the product.
+ */
 final class Enumeration {
-  private final PlainNetwork network;
-  private final Model model;
-  private final Map<Integer, int[]> sizesByState = new HashMap<>();
+  /** By node: in the giant, or reached by it. */
+  final double[] giant;
 
-  Enumeration(PlainNetwork network, Model model) {
-    this.network = network;
-    this.model = model;
-  }
+  final double[] outbreak;
 
-  /** Cluster sizes by relabelling, largest first, padded with zeros. */
-  static int[] sizes(PlainNetwork network, long present, long open) {
-    int[] label = new int[network.nodes()];
-    Arrays.setAll(label, node -> node);
-    for (int e = 0; e < network.from().length; e++) {
-      int a = network.from()[e];
-      int b = network.to()[e];
-      if (((open >> e) & (present >> a) & (present >> b) & 1) == 1) {
-        int old = label[a];
-        int fresh = label[b];
-        Arrays.setAll(label, node -> label[node] == old ? fresh : label[node]);
-      }
-    }
-    int[] sizes = new int[label.length + 2];
-    for (int node = 0; node < label.length; node++) {
-      sizes[label[node]] -= (int) (present >> node) & 1;
-    }
-    return Arrays.stream(sizes).sorted().map(size -> -size).toArray();
-  }
+  /** By node: present outside the giant, and the mean of that times its cluster's size. */
+  final double[] small;
 
-  Measured.Point at(double p) {
-    int n = network.nodes();
-    int m = network.from().length;
-    double[] sums = new double[4];
-    for (int present = model.site() ? 0 : (1 << n) - 1; present < 1 << n; present++) {
-      int count = Integer.bitCount(present);
-      double nodeChance = model.site() ? Math.pow(p, count) * Math.pow(1 - p, n - count) : 1;
-      for (int open = 0; open < 1 << m; open++) {
-        double chance = nodeChance;
-        for (int e = 0; e < m && chance > 0; e++) {
-          double t = model.open(model.site() ? 1 : p, network.weights()[e]);
-          chance *= ((open >> e) & 1) == 1 ? t : 1 - t;
-        }
+  final double[] smallSize;
+
+  /** By size: the share of nodes in small clusters of that size. */
+  final double[] sizes;
+
+  /** By node: reached from the sources. */
+  final double[] reached;
+
+  /** By count: the chance that the sources reach exactly that many. */
+  final double[] reachedCount;
+
+  double secondLargest;
+  private double withSmall;
+  private double smallSizeSum;
+  private final Scenario scenario;
+  private final int n;
+
+  Enumeration(Scenario scenario, double p) {
+    this.scenario = scenario;
+    n = scenario.nodes();
+    giant = new double[n];
+    outbreak = new double[n];
+    small = new double[n];
+    smallSize = new double[n];
+    reached = new double[n];
+    sizes = new double[n + 1];
+    reachedCount = new double[n + 1];
+    boolean site = scenario.model().site();
+    double[] a = new double[n];
+    Arrays.setAll(
+        a, i -> scenario.sources().contains(i) ? 1 : scenario.presence()[i] * (site ? p : 1));
+    boolean exposure = scenario.model().weighting() == Model.Weighting.EXPOSURE;
+    double[] t =
+        Arrays.stream(scenario.weights())
+            .map(w -> site ? w : exposure ? 1 - Math.pow(1 - p, w) : p * w)
+            .toArray();
+    for (int present = 0; present < 1 << n; present++) {
+      for (int open = 0; open < 1 << t.length && chance(a, present) > 0; open++) {
+        double chance = chance(a, present) * chance(t, open);
         if (chance > 0) {
-          int[] sizes =
-              sizesByState.computeIfAbsent(present << m | open, s -> sizes(network, s >> m, s));
-          sums[0] += chance * sizes[0];
-          sums[1] += chance * sizes[1];
-          if (sizes[1] > 0) {
-            double small = 0;
-            double squares = 0;
-            for (int i = 1; i < sizes.length; i++) {
-              small += sizes[i];
-              squares += sizes[i] * sizes[i];
-            }
-            sums[2] += chance;
-            sums[3] += chance * squares / small;
-          }
+          add(chance, present, closure(present, open));
         }
       }
     }
-    return new Measured.Point(p, sums[0] / n, 0, sums[3] / sums[2], sums[1]);
+  }
+
+  double meanSmallSize() {
+    return smallSizeSum / withSmall;
   }
 
   /** Where the second-largest cluster peaks, by ternary search. */
-  double peak() {
+  static double peak(Scenario scenario) {
     double low = 0;
     double high = 1;
-    while (high - low > 1e-5) {
+    while (high - low > 1e-4) {
       double third = (high - low) / 3;
-      if (at(low + third).secondLargest() < at(high - third).secondLargest()) {
+      if (new Enumeration(scenario, low + third).secondLargest
+          < new Enumeration(scenario, high - third).secondLargest) {
         low += third;
       } else {
         high -= third;
       }
     }
     return low;
+  }
+
+  private static double chance(double[] each, int chosen) {
+    double chance = 1;
+    for (int k = 0; k < each.length; k++) {
+      chance *= has(chosen, k) ? each[k] : 1 - each[k];
+    }
+    return chance;
+  }
+
+  private static boolean has(int set, int member) {
+    return (set >> member & 1) == 1;
+  }
+
+  /** For each node the set that it reaches, by Warshall's method. */
+  private int[] closure(int present, int open) {
+    int[] reach = new int[n];
+    Arrays.setAll(reach, i -> present & 1 << i);
+    for (int e = 0; e < scenario.from().length; e++) {
+      int a = (int) scenario.from()[e];
+      int b = (int) scenario.to()[e];
+      if (has(open, e) && has(present, a) && has(present, b)) {
+        reach[a] |= 1 << b;
+        reach[b] |= scenario.directed() ? 0 : 1 << a;
+      }
+    }
+    for (int via = 0; via < n; via++) {
+      for (int i = 0; i < n; i++) {
+        reach[i] |= has(reach[i], via) ? reach[via] : 0;
+      }
+    }
+    return reach;
+  }
+
+  private void add(double chance, int present, int[] reach) {
+    int spread = scenario.sources().stream().mapToInt(i -> reach[i]).reduce(0, (x, y) -> x | y);
+    reachedCount[Integer.bitCount(spread)] += chance;
+    int[] cluster = new int[n];
+    for (int i = 0; i < n; i++) {
+      reached[i] += has(spread, i) ? chance : 0;
+      for (int j = 0; j < n; j++) {
+        cluster[i] |= has(reach[i], j) && has(reach[j], i) ? 1 << j : 0;
+      }
+    }
+    int largest = Arrays.stream(cluster).map(Integer::bitCount).max().orElseThrow();
+    int[] tied =
+        Arrays.stream(cluster)
+            .filter(c -> c != 0 && Integer.bitCount(c) == largest)
+            .distinct()
+            .toArray();
+    for (int core : tied) {
+      addGiant(chance / tied.length, present, reach, cluster, core);
+    }
+  }
+
+  private void addGiant(double chance, int present, int[] reach, int[] cluster, int core) {
+    boolean counts = !scenario.directed() || Integer.bitCount(core) > 1;
+    int second = 0;
+    double squares = 0;
+    for (int i = 0; i < n; i++) {
+      giant[i] += counts && has(reach[Integer.numberOfTrailingZeros(core)], i) ? chance : 0;
+      outbreak[i] += counts && (reach[i] & core) != 0 ? chance : 0;
+      if (has(present & ~core, i)) {
+        int size = Integer.bitCount(cluster[i]);
+        second = Math.max(second, size);
+        squares += size;
+        small[i] += chance;
+        smallSize[i] += chance * size;
+        sizes[size] += chance / n;
+      }
+    }
+    secondLargest += chance * second;
+    if (second > 0) {
+      withSmall += chance;
+      smallSizeSum += chance * squares / Integer.bitCount(present & ~core);
+    }
   }
 }

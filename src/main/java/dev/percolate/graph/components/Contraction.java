@@ -57,6 +57,20 @@ public final class Contraction {
                         .toArray())
             .anchor();
     spread.release();
+    return join(labels, pairs, limit);
+  }
+
+  /**
+   * Gives one label to all that some pairs of labels connect. Both arguments are anchored, and are
+   * taken over. So is the result, by the caller.
+   */
+  public static Shards<long[]> join(Shards<long[]> labels, Shards<long[]> pairs) {
+    return join(labels, pairs, PAIRS_FOR_ONE_TASK);
+  }
+
+  private static Shards<long[]> join(Shards<long[]> before, Shards<long[]> joining, int limit) {
+    Shards<long[]> labels = before;
+    Shards<long[]> pairs = joining;
     for (int round = 0; ; round++) {
       long count = pairs.map((index, some) -> some.length / 2L).reduce(Long::sum);
       if (count == 0) {

@@ -1,0 +1,7 @@
+/**
+ * Monte Carlo percolation: what message passing predicts, measured. Start at {@link
+ * dev.percolate.simulate.Simulation} for clusters, and at {@link
+ * dev.percolate.simulate.SpreadSimulation} for reach from sources. {@code run} makes one run, and
+ * {@code place} decides where. It uses {@code engine} and {@code graph}, and no solver.
+ */
+package dev.percolate.simulate;

@@ -1,0 +1,59 @@
+package dev.percolate.simulate.place;
+
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses where a network's runs are made, by what fits one task, and holds what that needs. */
+public final class Runners implements AutoCloseable {
+  private final Experiment experiment;
+  private @Nullable WholeNetworkRuns whole;
+  private @Nullable Shards<BlockLinks> blocks;
+
+  /** For runs under one model and seed, in tasks that can count on this many bytes. */
+  public Runners(Network network, Model model, long seed, long taskMemory) {
+    experiment = new Experiment(network, new Experiment.Dice(model, seed), taskMemory);
+  }
+
+  /** The way to find clusters, if each node's counts are kept at this many values of p. */
+  public ClusterRunner forClusters(int slots) {
+    if (WholeNetworkRuns.fits(experiment, slots)) {
+      return whole();
+    }
+    return StagedRuns.fits(experiment)
+        ? new StagedRuns(experiment, blocks())
+        : new LevelByLevelRuns(experiment, blocks());
+  }
+
+  /** The way to spread from the sources, if each node's counts are kept at this many p. */
+  public SpreadRunner forSpread(int slots) {
+    return WholeNetworkRuns.fits(experiment, slots)
+        ? whole()
+        : new FrontierRuns(experiment, blocks());
+  }
+
+  private WholeNetworkRuns whole() {
+    if (whole == null) {
+      whole = new WholeNetworkRuns(experiment);
+    }
+    return whole;
+  }
+
+  private Shards<BlockLinks> blocks() {
+    if (blocks == null) {
+      blocks = BlockLinks.of(experiment.network());
+    }
+    return blocks;
+  }
+
+  @Override
+  public void close() {
+    if (whole != null) {
+      whole.release();
+    }
+    if (blocks != null) {
+      blocks.release();
+    }
+  }
+}

@@ -1,0 +1,193 @@
+package dev.percolate.simulate.place;
+
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Counts;
+import dev.percolate.simulate.run.ClusterRun;
+import dev.percolate.simulate.run.ClusterSums;
+import dev.percolate.simulate.run.Draw;
+import dev.percolate.simulate.run.Levels;
+import dev.percolate.simulate.run.Links;
+import dev.percolate.simulate.run.Neighbours;
+import dev.percolate.simulate.run.NodeCounts;
+import dev.percolate.simulate.run.NodeLedger;
+import dev.percolate.simulate.run.ReachSearch;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Runs in tasks that each have the whole network, and share the runs out among themselves. */
+final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
+  private static final long MOST_ITEMS = 1_000_000_000;
+
+  /** The links, and the steps that searches take on them: forward, and then backward. */
+  private record Whole(Links links, List<Neighbours> steps) implements Serializable {}
+
+  /** What one task found, and its counts by block and slot. */
+  private record Share<T>(T found, NodeCounts[][] nodes) implements Serializable {}
+
+  /** Makes the runs of one of the tasks. */
+  private interface Work<T> extends Serializable {
+    T run(Whole whole, int[] runs, NodeLedger ledger);
+  }
+
+  private final Experiment experiment;
+  private final int[] offsets;
+  private final Shards<Whole> whole;
+
+  WholeNetworkRuns(Experiment experiment) {
+    this.experiment = experiment;
+    offsets = experiment.offsets();
+    boolean spreads = experiment.counts().sources() > 0;
+    whole =
+        WholeNetwork.of(experiment.network(), offsets)
+            .map((only, links) -> withSteps(links, spreads))
+            .keep();
+  }
+
+  /** Whether the network, a task's buffers and its counts leave the task half of its memory. */
+  static boolean fits(Experiment experiment, int slots) {
+    Counts counts = experiment.counts();
+    long network =
+        (counts.directed() ? 20 * counts.arcs() : 16 * counts.edges()) + 16 * counts.nodes();
+    return Math.max(counts.edges(), counts.nodes()) <= MOST_ITEMS
+        && network + buffers(counts) + ledger(counts, slots) <= experiment.taskMemory() / 2;
+  }
+
+  private static long buffers(Counts counts) {
+    return counts.directed()
+        ? 28 * counts.arcs() + 70 * counts.nodes()
+        : 12 * counts.edges() + 16 * counts.nodes();
+  }
+
+  private static long ledger(Counts counts, int slots) {
+    return (counts.sources() > 0 ? 4 : counts.directed() ? 8 : 16) * counts.nodes() * slots;
+  }
+
+  private static Whole withSteps(Links links, boolean spreads) {
+    List<Neighbours> steps = new ArrayList<>();
+    if (links.directed() || spreads) {
+      steps.add(Neighbours.of(links, false));
+    }
+    if (links.directed() && !spreads) {
+      steps.add(Neighbours.of(links, true));
+    }
+    return new Whole(links, steps);
+  }
+
+  @Override
+  public String method() {
+    return "sweeps";
+  }
+
+  @Override
+  public boolean acrossBlocks() {
+    return false;
+  }
+
+  @Override
+  public ClusterSums clusters(Levels levels, int first, int end, NodeTotals nodes) {
+    Experiment.Dice dice = experiment.dice();
+    Work<ClusterSums> work =
+        (all, runs, ledger) -> {
+          ClusterSums sums = new ClusterSums(levels);
+          ClusterRun maker = new ClusterRun(all.links, all.steps, levels, sums, ledger);
+          for (int run : runs) {
+            maker.make(run, dice.draw(levels, run, all.links));
+          }
+          return sums;
+        };
+    ClusterSums sums = new ClusterSums(levels);
+    share(levels, first, end, nodes, work).forEach(sums::addAll);
+    return sums;
+  }
+
+  @Override
+  public long[][] spread(Levels levels, int first, int end, NodeTotals nodes) {
+    Experiment.Dice dice = experiment.dice();
+    Work<Map<Integer, long[]>> work =
+        (all, runs, ledger) -> {
+          int[] sources =
+              IntStream.range(0, all.links.nodes()).filter(all.links.inputs()::isSource).toArray();
+          ReachSearch search = new ReachSearch(all.steps.get(0), levels.count());
+          Map<Integer, long[]> reached = new HashMap<>();
+          for (int run : runs) {
+            search.start(sources, 0);
+            reached.put(run, spread(search, dice.draw(levels, run, all.links), levels, ledger));
+          }
+          return reached;
+        };
+    long[][] reached = new long[end - first][];
+    for (Map<Integer, long[]> some : share(levels, first, end, nodes, work)) {
+      some.forEach((run, counts) -> reached[run - first] = counts);
+    }
+    return reached;
+  }
+
+  private static long[] spread(ReachSearch search, Draw draw, Levels levels, NodeLedger ledger) {
+    long[] reached = new long[levels.count()];
+    for (int level = 0; level < reached.length; level++) {
+      search.advance(draw, level);
+      reached[level] = search.found();
+      if (levels.slot(level) >= 0) {
+        ledger.addFound(levels.slot(level), search, false);
+      }
+    }
+    return reached;
+  }
+
+  /** Deals the runs out in whole batches, and sends the tasks' counts to the nodes' blocks. */
+  private <T> List<T> share(Levels levels, int first, int end, NodeTotals nodes, Work<T> work) {
+    int tasks = tasks(end - first, levels.slots());
+    int[] blocks = offsets;
+    NodeCounts.Kind kind = nodes.kind();
+    Shards<Share<T>> shares =
+        whole
+            .repeat(tasks)
+            .map(
+                (task, all) -> {
+                  int[] runs =
+                      IntStream.range(first, end)
+                          .filter(run -> (run - first) % ClusterSums.BATCHES % tasks == task)
+                          .toArray();
+                  NodeLedger ledger = new NodeLedger(kind, blocks, levels.slots());
+                  return new Share<>(work.run(all, runs, ledger), ledger.blocks());
+                });
+    if (levels.slots() == 0) {
+      return shares.map((task, share) -> share.found()).collect();
+    }
+    shares = shares.keep();
+    for (int k = 0; k < levels.slots(); k++) {
+      int slot = k;
+      nodes.add(
+          slot,
+          shares
+              .exchange(
+                  blocks.length - 1,
+                  (task, share) -> Arrays.stream(share.nodes()).map(own -> own[slot]).toList())
+              .map((block, parts) -> NodeCounts.sum(parts)));
+    }
+    List<T> found = shares.map((task, share) -> share.found()).collect();
+    shares.release();
+    return found;
+  }
+
+  /** As many as run at once, if their buffers and counts fit where they meet. */
+  private int tasks(int runs, int slots) {
+    Counts counts = experiment.counts();
+    long each =
+        experiment.engine().inMemory()
+            ? buffers(counts) + ledger(counts, slots)
+            : ledger(counts, Math.min(1, slots)) / counts.blocks();
+    long room = experiment.taskMemory() / 3 / (each + 1);
+    int useful = Math.min(experiment.engine().parallelism(), Math.min(runs, ClusterSums.BATCHES));
+    return (int) Math.max(1, Math.min(room, useful));
+  }
+
+  void release() {
+    whole.release();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.percolate.simulate.run;
+
+import dev.percolate.graph.Hashes;
+import dev.percolate.graph.Model;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The dice of one run. Every link and node gets a uniform number u, and with it an <i>onset</i>:
+ * the p above which it works. So one run serves every p, and a model is only a rule for onsets.
+ *
+ * <pre>
+ *                     a link of weight w            a node of probability a
+ *   bond              u / w                         0 if u &lt; a, else never
+ *   bond, exposure    1 − (1 − u)^(1/w)             the same
+ *   site              0 if u &lt; w, else never        u / a
+ * </pre>
+ *
+ * A source is always present, and a link needs both its ends. An onset is returned as the first of
+ * the {@link Levels} above it.
+ *
+ * <p>u is a hash of the seed, the run's number and the nodes' names. So any task can repeat any
+ * throw, and no result depends on the blocks, the threads or the engine.
+ */
+public final class Draw {
+  /** The {@link #ticket} of a node that is absent. */
+  public static final int ABSENT = Integer.MAX_VALUE;
+
+  private static final double BELOW_ONE = Math.nextDown(1.0);
+
+  private final boolean site;
+  private final boolean exposure;
+  private final double[] stops;
+  private final int[] cells;
+  private final int never;
+  private final Links links;
+  private final long[] keys;
+  private final long linkSalt;
+  private final long nodeSalt;
+  private final long ticketSalt;
+
+  /** Sets the two ends of an arc apart, so that opposite arcs open independently. */
+  private final long headFactor;
+
+  /** The dice of a run on these links. */
+  public Draw(Model model, Levels levels, long seed, int run, Links links) {
+    site = model.site();
+    exposure = model.weighting() == Model.Weighting.EXPOSURE;
+    stops = levels.stops();
+    cells = levels.cells();
+    never = levels.count();
+    this.links = links;
+    keys = links.keys();
+    linkSalt = Hashes.mix(Hashes.mix(seed) + run);
+    nodeSalt = Hashes.mix(linkSalt);
+    ticketSalt = Hashes.mix(nodeSalt);
+    headFactor = links.directed() ? 0xD1342543DE82EF95L : 1;
+  }
+
+  /** Whether any node can be absent. */
+  private boolean drawsNodes() {
+    return site || links.inputs().probabilities() != null;
+  }
+
+  /** The level from which a node is present. */
+  public int node(int node) {
+    if (!drawsNodes() || links.inputs().isSource(node)) {
+      return 0;
+    }
+    double u = uniform(keys[node] + nodeSalt);
+    double presence = links.inputs().presence(node);
+    return site ? levelAbove(u / presence) : u < presence ? 0 : never;
+  }
+
+  /** The level from which a link is open, if its ends are present. */
+  public int link(int tail, int head, double weight) {
+    double u = uniform(keys[tail] + headFactor * keys[head] + linkSalt);
+    if (site) {
+      return u < weight ? 0 : never;
+    }
+    if (exposure) {
+      // However small the exposure, the link is open at p = 1.
+      double onset = 1 - Math.exp(Math.log(1 - u) / weight);
+      return weight > 0 ? levelAbove(Math.min(onset, BELOW_ONE)) : never;
+    }
+    return levelAbove(weight == 1 ? u : u / weight);
+  }
+
+  /** Fills in, for every link, the level from which it is open and has both its ends. */
+  public void links(int[] level) {
+    int[] nodeLevel = drawsNodes() ? new int[keys.length] : null;
+    if (nodeLevel != null) {
+      Arrays.setAll(nodeLevel, this::node);
+    }
+    // In short pieces, which the JIT compiles as a whole method long before the first run ends.
+    for (int start = 0; start < level.length; start += Math.min(1024, level.length - start)) {
+      links(level, start, start + Math.min(1024, level.length - start), nodeLevel);
+    }
+  }
+
+  private void links(int[] level, int start, int end, int @Nullable [] nodeLevel) {
+    int[] from = links.from();
+    int[] to = links.to();
+    double[] weights = links.weights();
+    for (int e = start; e < end; e++) {
+      int open = link(from[e], to[e], weights == null ? 1 : weights[e]);
+      level[e] =
+          nodeLevel == null ? open : Math.max(open, Math.max(nodeLevel[from[e]], nodeLevel[to[e]]));
+    }
+  }
+
+  /** How many of the first nodes become present at each level. */
+  public int[] arrivals(int nodes) {
+    int[] arrivals = new int[never + 1];
+    if (drawsNodes()) {
+      for (int node = 0; node < nodes; node++) {
+        arrivals[node(node)]++;
+      }
+    } else {
+      arrivals[0] = nodes;
+    }
+    return arrivals;
+  }
+
+  /**
+   * A node's lot at a level, or {@link #ABSENT}. Of several largest clusters, the one that holds
+   * the lowest ticket is the giant, so each is equally likely to be.
+   */
+  public int ticket(int node, int level) {
+    return node(node) > level
+        ? ABSENT
+        : Math.min(ABSENT - 1, (int) (Hashes.mix(keys[node] + ticketSalt) >>> 33));
+  }
+
+  private int levelAbove(double onset) {
+    double capped = onset < 1 ? onset : 1;
+    int level = cells[(int) (capped * Levels.CELLS)];
+    while (stops[level] <= capped) {
+      level++;
+    }
+    return level;
+  }
+
+  /** Strictly between 0 and 1. */
+  private static double uniform(long bits) {
+    return (double) (Hashes.mix(bits) >>> 11 | 1) * 0x1p-53;
+  }
+}

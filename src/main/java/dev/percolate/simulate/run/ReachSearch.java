@@ -1,0 +1,114 @@
+package dev.percolate.simulate.run;
+
+import java.util.Arrays;
+
+/**
+ * Finds what some nodes reach in one run, at every level in one search. A path works from the
+ * highest level of its steps on, and a node arrives at the lowest level at which a path to it
+ * works. Dijkstra's method finds that, with one queue for each level.
+ *
+ * <p>Dice are thrown only for the steps out of nodes that are found, so a run costs what it
+ * reaches. The buffers are reused, so each thread has its own search.
+ */
+public final class ReachSearch {
+  private static final int UNSEEN = Integer.MAX_VALUE;
+
+  private final Neighbours steps;
+
+  /** The lowest level so far at which each node is known to arrive. */
+  private final int[] arrival;
+
+  /** The nodes found, in order. Those from {@link #expanded} on still have steps to try. */
+  private final int[] order;
+
+  private int found;
+  private int expanded;
+
+  /** For each level, the nodes that wait for it. Some have since been found at a lower one. */
+  private final int[][] waiting;
+
+  private final int[] waitingCount;
+
+  /** The lowest level whose nodes still wait. */
+  private int nextLevel;
+
+  /** A search whose runs have this many levels. */
+  public ReachSearch(Neighbours steps, int levels) {
+    this.steps = steps;
+    arrival = new int[steps.start().length - 1];
+    Arrays.fill(arrival, UNSEEN);
+    order = new int[arrival.length];
+    waiting = new int[levels][0];
+    waitingCount = new int[levels];
+  }
+
+  /** Forgets the last search, and starts one from these nodes at a level. */
+  public void start(int[] sources, int level) {
+    for (int k = 0; k < found; k++) {
+      arrival[order[k]] = UNSEEN;
+    }
+    for (; nextLevel < waiting.length; nextLevel++) {
+      for (int k = 0; k < waitingCount[nextLevel]; k++) {
+        arrival[waiting[nextLevel][k]] = UNSEEN;
+      }
+      waitingCount[nextLevel] = 0;
+    }
+    found = 0;
+    expanded = 0;
+    nextLevel = level;
+    for (int source : sources) {
+      arrival[source] = level;
+      order[found++] = source;
+    }
+  }
+
+  /** Goes on until all that arrives at this level or below has been found. */
+  public void advance(Draw draw, int level) {
+    for (; nextLevel <= level; nextLevel++) {
+      for (int k = 0; k < waitingCount[nextLevel]; k++) {
+        int node = waiting[nextLevel][k];
+        if (arrival[node] == nextLevel) {
+          order[found++] = node;
+        }
+      }
+      waitingCount[nextLevel] = 0;
+      while (expanded < found) {
+        expand(draw, order[expanded++], nextLevel);
+      }
+    }
+  }
+
+  /** The number of nodes found, the sources included. */
+  public int found() {
+    return found;
+  }
+
+  int node(int k) {
+    return order[k];
+  }
+
+  private void expand(Draw draw, int node, int now) {
+    int[] end = steps.end();
+    int never = waiting.length;
+    for (int step = steps.start()[node], last = steps.start()[node + 1]; step < last; step++) {
+      int other = end[step];
+      int level = Math.max(now, steps.level(draw, node, step));
+      if (level < Math.min(never, arrival[other])) {
+        arrival[other] = level;
+        if (level == now) {
+          order[found++] = other;
+        } else {
+          postpone(other, level);
+        }
+      }
+    }
+  }
+
+  private void postpone(int node, int level) {
+    int count = waitingCount[level]++;
+    if (count == waiting[level].length) {
+      waiting[level] = Arrays.copyOf(waiting[level], count + count / 2 + 8);
+    }
+    waiting[level][count] = node;
+  }
+}
