@@ -36,7 +36,7 @@ class DetectionTest {
         file("node1,node2 / node3,node4", "node1~node2 node3~node4", ""),
         file("p1,p2,score / x,y,0.5 / y,z,1", "x~y y~z", ""),
         file("from to / to be / be from", "be~from be~to from~to", "--header"),
-        file("InputFile,Target / Walmart,Target", "Target~Walmart", "--no-header"),
+        file("Source,Target / Walmart,Target", "Target~Walmart", "--no-header"),
         file("My network / 1 2 / 2 3", "1~2 2~3", "--no-header"),
         file("Roads of the north / 1 2 / 2 3", "1~2 2~3", "title"),
         file(",0,1 / 0,5,6 / 1,6,7 / 2,7,8", "5~6 6~7 7~8", ""),
@@ -45,7 +45,7 @@ class DetectionTest {
         file("0,a,b / 1,b,c / 2,c,d", "a~b b~c c~d", "index"),
         file("day,x,y / 2024-01-02,a,b", "2024-01-02~a", "--src"),
         file("day,x,y / 2024-01-02,a,b", "a~b", "", "src", "X", "dst", "3"),
-        file("Id,Type,Target,InputFile / 7,Directed,a,b", "a~b", ""),
+        file("Id,Type,Target,Source / 7,Directed,a,b", "a~b", ""),
         file("# source, target, w / 1,2,0.5", "1~2=0.5", "", "weight", "w"),
         file("4 5 / 1 2 / 1 3 / 1 4 / 2 3 / 3 4", "1~2 1~3 1~4 2~3 3~4", "--no-header"));
   }

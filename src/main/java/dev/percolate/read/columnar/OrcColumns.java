@@ -2,6 +2,7 @@ package dev.percolate.read.columnar;
 
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.InputFileChannel;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -3,6 +3,7 @@ package dev.percolate.read.columnar;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.InputFileChannel;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;

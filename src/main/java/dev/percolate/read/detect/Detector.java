@@ -153,7 +153,7 @@ final class Detector {
     }
     if (headings > 2) {
       warnings.add(
-          "LineReader such as "
+          "Lines such as "
               + Fault.quote(sample.comments.get(0))
               + " are skipped as comments. If they name nodes, as in LGL, export the edges as CSV; --format edgelist confirms this reading.");
     }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * LineReader that each give a node and then its neighbours.
+ * Lines that each give a node and then its neighbours.
  *
  * @param colons whether they are written as {@code a: b, c}
  */

@@ -2,7 +2,6 @@ package dev.percolate.read.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.percolate.read.columnar.InputFileChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

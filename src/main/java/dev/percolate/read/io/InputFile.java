@@ -1,8 +1,7 @@
 package dev.percolate.read.io;
 
-import dev.percolate.PercolateException;
-import dev.percolate.PercolateException.Kind;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -71,15 +70,8 @@ public record InputFile(
     try {
       return new Range(storage.open(path, from), to - from);
     } catch (IOException e) {
-      throw unreadable(name, e);
+      throw StorageFault.cannotRead(name, e);
     }
-  }
-
-  static PercolateException unreadable(String name, Exception cause) {
-    return new PercolateException(
-        Kind.INPUT,
-        name + ": cannot be read (" + cause.getMessage() + "). Check the path and its permissions.",
-        cause);
   }
 
   private final class Range extends BlockStream {
@@ -100,7 +92,7 @@ public record InputFile(
         left -= Math.max(read, 0);
         return read;
       } catch (IOException e) {
-        throw unreadable(name, e);
+        throw StorageFault.cannotRead(name, e);
       }
     }
   }

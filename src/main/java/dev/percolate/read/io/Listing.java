@@ -4,6 +4,7 @@ import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.store.LocalStorage;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +38,7 @@ public final class Listing {
         listing.addNodesBeside(listing.found.get(0));
       }
     } catch (IOException | IllegalArgumentException e) {
-      throw InputFile.unreadable(path, e);
+      throw StorageFault.cannotRead(path, e);
     }
     Selection selection = Selection.of(path.equals("-") ? "standard input" : path, listing.found);
     selection.warnings().addAll(listing.warnings);
@@ -51,7 +52,7 @@ public final class Listing {
     try {
       listing.add(path);
     } catch (IOException | IllegalArgumentException e) {
-      throw InputFile.unreadable(path, e);
+      throw StorageFault.cannotRead(path, e);
     }
     return listing.found;
   }
@@ -125,7 +126,11 @@ public final class Listing {
 
   private void addFolder(Storage.Entry folder, int depth) throws IOException {
     if (depth > Limits.NESTING) {
-      throw new IOException("folders are nested more than " + Limits.NESTING + " deep");
+      throw new Fault(
+              0,
+              "folders are nested more than " + Limits.NESTING + " deep",
+              "Check for a link that loops")
+          .in(folder.path());
     }
     addAll(storage.list(folder.path()), depth + 1);
   }
@@ -144,7 +149,8 @@ public final class Listing {
         continue;
       }
       if (name.endsWith("._COPYING_")) {
-        throw new IOException(name + " is still being copied");
+        throw new Fault(0, "it is still being copied", "Run again when it is whole")
+            .in(entry.path());
       } else if (entry.folder()) {
         addFolder(entry, depth);
       } else if (entry.length() > 0 || entry.modifiedMillis() == 0) {

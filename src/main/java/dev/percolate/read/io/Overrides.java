@@ -11,21 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The user's options, checked. */
 public final class Overrides {
   private static final List<String> FORMATS =
-      List.of(
-          "edgelist",
-          "csv",
-          "tsv",
-          "adjlist",
-          "matrix",
-          "mtx",
-          "pajek",
-          "gml",
-          "graphml",
-          "gexf",
-          "metis",
-          "dimacs",
-          "parquet",
-          "orc");
+      Words.of(
+          "edgelist csv tsv adjlist matrix mtx pajek gml graphml gexf metis dimacs parquet"
+              + " orc");
 
   public final ReadOptions options;
 

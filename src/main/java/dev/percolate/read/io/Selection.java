@@ -16,18 +16,9 @@ public record Selection(
   public static final Selection NONE = new Selection("", List.of(), List.of(), List.of());
 
   private static final List<String> PAPERS =
-      List.of(
-          "readme",
-          "license",
-          "licence",
-          "copying",
-          "citation",
-          "changelog",
-          "meta.",
-          "ent.",
-          "rel.",
-          "thumbs.db",
-          "desktop.ini");
+      Words.of(
+          "readme license licence copying citation changelog meta. ent. rel. thumbs.db"
+              + " desktop.ini");
   private static final List<String> PAPER_EXTENSIONS =
       List.of(
           "md", "html", "htm", "pdf", "bib", "png", "jpg", "properties", "crc", "md5", "sha256");

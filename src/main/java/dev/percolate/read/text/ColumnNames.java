@@ -1,6 +1,7 @@
 package dev.percolate.read.text;
 
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -8,30 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the columns of edge tables are usually called, and how the user's choice is looked up. */
 public final class ColumnNames {
-  /** Names of the two ends, the surest first. */
-  private static final String[][] ENDS = {
-    {"source", "target"},
-    {"src", "dst"},
-    {"src", "dest"},
-    {"src", "tgt"},
-    {"src", "trg"},
-    {"src", "target"},
-    {"source", "destination"},
-    {"source", "dest"},
-    {"quelle", "ziel"},
-    {"from", "to"},
-    {"origin", "destination"},
-    {"origin", "dest"},
-    {"sender", "receiver"},
-    {"sender", "recipient"},
-    {"caller", "callee"},
-    {"parent", "child"},
-    {"head", "tail"},
-    {"von", "nach"},
-    {"origen", "destino"},
-    {"source", "cible"},
-    {"start", "end"},
-  };
+  /** Names of the two ends, pair after pair and the surest first. */
+  private static final List<String> ENDS =
+      Words.of(
+          "source target src dst src dest src tgt src trg src target source destination"
+              + " source dest quelle ziel from to origin destination origin dest sender receiver"
+              + " sender recipient caller callee parent child head tail von nach origen destino"
+              + " source cible start end");
 
   /** The pairs before this one never name anything but nodes. */
   private static final int SURE = 9;
@@ -39,43 +23,11 @@ public final class ColumnNames {
   private static final List<String> AFFIXES = List.of("id", "node", "vertex", "name");
   private static final List<String> SHORT = List.of("u v", "i j", "a b", "x y", "s t");
   private static final List<String> ROLES =
-      List.of(
-          "person",
-          "friend",
-          "user",
-          "follower",
-          "followee",
-          "followed",
-          "following",
-          "author",
-          "coauthor",
-          "paper",
-          "citing",
-          "cited",
-          "actor",
-          "movie",
-          "ego",
-          "alter",
-          "contact",
-          "customer",
-          "product",
-          "item",
-          "member",
-          "group",
-          "employee",
-          "manager",
-          "buyer",
-          "seller",
-          "supplier",
-          "gene",
-          "protein",
-          "bait",
-          "prey",
-          "predator",
-          "neighbor",
-          "neighbour",
-          "subject",
-          "object");
+      Words.of(
+          "person friend user follower followee followed following author coauthor paper"
+              + " citing cited actor movie ego alter contact customer product item member group"
+              + " employee manager buyer seller supplier gene protein bait prey predator neighbor"
+              + " neighbour subject object");
   private static final List<String> INDEXES =
       List.of("", "index", "idx", "unnamed0", "id", "edgeid", "edge", "row", "no", "nr", "x");
 
@@ -118,12 +70,13 @@ public final class ColumnNames {
     for (String name : names) {
       stems.add(stem(name));
     }
-    for (int i = 0; i < ENDS.length; i++) {
-      int source = stems.indexOf(ENDS[i][0]);
-      int target = stems.indexOf(ENDS[i][1]);
+    for (int i = 0; i < ENDS.size() / 2; i++) {
+      int source = stems.indexOf(ENDS.get(2 * i));
+      int target = stems.indexOf(ENDS.get(2 * i + 1));
       if (source >= 0 && target >= 0) {
         boolean unique =
-            stems.lastIndexOf(ENDS[i][0]) == source && stems.lastIndexOf(ENDS[i][1]) == target;
+            stems.lastIndexOf(ENDS.get(2 * i)) == source
+                && stems.lastIndexOf(ENDS.get(2 * i + 1)) == target;
         return new Ends(source, target, i < SURE && unique);
       }
     }

@@ -1,6 +1,5 @@
-package dev.percolate.read.columnar;
+package dev.percolate.read.io;
 
-import dev.percolate.read.io.InputFile;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
