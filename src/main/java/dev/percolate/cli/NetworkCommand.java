@@ -107,7 +107,7 @@ final class NetworkCommand extends EngineFlags implements Action {
     try (progress;
         Result<String> result = execute(configured(progress))) {
       progress.close();
-      stdout.print(json ? result.summaryJson().stripTrailing() + "\n" : Table.of(result));
+      stdout.print(json ? result.summaryJson().stripTrailing() + "\n" : Terminal.of(result));
       result
           .folder()
           .ifPresent(

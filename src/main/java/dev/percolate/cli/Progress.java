@@ -1,6 +1,7 @@
 package dev.percolate.cli;
 
 import dev.percolate.Listener;
+import dev.percolate.write.Digits;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

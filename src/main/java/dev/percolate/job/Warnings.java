@@ -7,8 +7,7 @@ import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.threshold.Centrality;
 import dev.percolate.solve.threshold.ComponentThresholds;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import dev.percolate.write.Digits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -55,7 +54,7 @@ final class Warnings {
               + " of "
               + budget
               + " nodes: lambda is "
-              + brief(findings.lambdaAfterProtection())
+              + Digits.of(findings.lambdaAfterProtection(), 4)
               + ", and at 1 or less no giant cluster is left to prevent.");
     }
     if (protection != null && request.model().weighted()) {
@@ -89,7 +88,7 @@ final class Warnings {
     if (ratings.runnerUp() > 1) {
       warnings.add(
           "Above p = "
-              + brief(1 / ratings.runnerUp())
+              + Digits.of(1 / ratings.runnerUp(), 4)
               + " more than one component is past its own"
               + " threshold, and message passing counts each as giant. Use --largest-component to"
               + " keep one.");
@@ -116,17 +115,11 @@ final class Warnings {
     List<String> values = new ArrayList<>();
     for (Point point : findings.curve()) {
       if (test.test(point)) {
-        values.add(BigDecimal.valueOf(point.p()).stripTrailingZeros().toPlainString());
+        values.add(Digits.of(point.p(), 17));
       }
     }
     return values.size() <= 10
         ? String.join(", ", values)
         : String.join(", ", values.subList(0, 10)) + " and more";
-  }
-
-  private static String brief(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(4)).stripTrailingZeros().toPlainString()
-        : "unknown";
   }
 }

@@ -1,6 +1,6 @@
 /**
  * What a run leaves behind: {@code table} declares and encodes the tables, {@code folder} proves
- * and publishes them, and {@code report} draws them. This package itself holds only JSON. All four
- * use {@code store} alone, and know neither Spark nor the solvers.
+ * and publishes them, and {@code report} draws them. This package itself holds JSON, and numbers
+ * for people. All four use {@code store} alone, and know neither Spark nor the solvers.
  */
 package dev.percolate.write;

@@ -3,6 +3,7 @@ package dev.percolate.write.report;
 import dev.percolate.write.report.Chart.Rule;
 import dev.percolate.write.report.Series.Mark;
 import dev.percolate.write.report.Series.Style;
+import dev.percolate.write.table.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,12 +15,12 @@ final class CurveCharts {
   /** A threshold below this share of the largest p would be lost on a linear axis. */
   private static final double SMALL_THRESHOLD = 0.06;
 
-  private final List<Result> results;
+  private final List<StoredResult> results;
   private final boolean single;
   private final List<Rule> rules = new ArrayList<>();
   private final Axis axis;
 
-  CurveCharts(List<Result> results) {
+  CurveCharts(List<StoredResult> results) {
     this.results = results;
     single = results.size() == 1;
     Extent extent = Extent.ofX(series("giant_fraction", "", true));
@@ -90,14 +91,27 @@ final class CurveCharts {
   private List<Series> series(String column, String error, boolean predictions) {
     List<Series> all = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
-      if (predictions && !result.curve().isEmpty()) {
-        all.add(Series.of(prefix(i) + "message passing", line(i), result.curve(), "p", column, ""));
+      StoredResult result = results.get(i);
+      if (predictions && !result.table(ResultTable.CURVE).isEmpty()) {
+        all.add(
+            Series.of(
+                prefix(i) + "message passing",
+                line(i),
+                result.table(ResultTable.CURVE),
+                "p",
+                column,
+                ""));
       }
-      if (!result.simulation().isEmpty()) {
+      if (!result.table(ResultTable.SIMULATION).isEmpty()) {
         Style points = new Style(Mark.POINTS, colour(i, true));
         all.add(
-            Series.of(prefix(i) + "simulation", points, result.simulation(), "p", column, error));
+            Series.of(
+                prefix(i) + "simulation",
+                points,
+                result.table(ResultTable.SIMULATION),
+                "p",
+                column,
+                error));
       }
     }
     return all;
@@ -112,8 +126,8 @@ final class CurveCharts {
       }
     } else {
       for (int i = 0; i < results.size(); i++) {
-        if (!results.get(i).curve().isEmpty()
-            || !results.get(i).simulation().isEmpty()
+        if (!results.get(i).table(ResultTable.CURVE).isEmpty()
+            || !results.get(i).table(ResultTable.SIMULATION).isEmpty()
             || results.get(i).predictedThreshold() > 0) {
           legend.add(new Chart.Key(results.get(i).name(), line(i)));
         }

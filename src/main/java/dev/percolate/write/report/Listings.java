@@ -3,6 +3,7 @@ package dev.percolate.write.report;
 import static dev.percolate.write.report.Text.escape;
 
 import dev.percolate.write.table.FormulaGuard;
+import dev.percolate.write.table.ResultTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,8 +21,8 @@ final class Listings {
   private Listings() {}
 
   /** The most exposed nodes, or nothing if the result does not list them. */
-  static String exposed(Result result, boolean named) {
-    Table nodes = result.exposed();
+  static String exposed(StoredResult result, boolean named) {
+    StoredTable nodes = result.table(ResultTable.EXPOSED);
     if (nodes.isEmpty()) {
       return "";
     }
@@ -50,21 +51,21 @@ final class Listings {
     return out.append("</table>\n").toString();
   }
 
-  private static String name(Result result, String cell) {
+  private static String name(StoredResult result, String cell) {
     boolean raw = Boolean.TRUE.equals(result.value("settings", "raw_ids"));
     String name = Text.shorten(raw ? cell : FormulaGuard.undo(cell), LONGEST_NAME);
     return "<td class=\"name\">" + escape(name) + "</td>";
   }
 
   /** Everything in the summaries, a table for each group of keys and a column for each result. */
-  static String details(List<Result> results) {
+  static String details(List<StoredResult> results) {
     List<Map<String, Map<String, String>>> all = new ArrayList<>();
     Map<String, Set<String>> layout = new LinkedHashMap<>();
     for (String group :
         List.of("network", "threshold", "curve", "simulation", "protect", "settings")) {
       layout.put(group, new LinkedHashSet<>());
     }
-    for (Result result : results) {
+    for (StoredResult result : results) {
       Map<String, Map<String, String>> groups = groups(result);
       all.add(groups);
       for (Map.Entry<String, Map<String, String>> group : groups.entrySet()) {
@@ -81,7 +82,7 @@ final class Listings {
       out.append("<div class=\"scroll\"><table>\n<tr><th>")
           .append(escape(group.getKey()))
           .append("</th>");
-      for (Result result : results) {
+      for (StoredResult result : results) {
         out.append("<th class=\"name\">")
             .append(results.size() > 1 ? escape(result.name()) : "")
             .append("</th>");
@@ -105,11 +106,11 @@ final class Listings {
     return out.toString();
   }
 
-  private static Map<String, Map<String, String>> groups(Result result) {
+  private static Map<String, Map<String, String>> groups(StoredResult result) {
     Map<String, Map<String, String>> groups = new LinkedHashMap<>();
     Map<String, String> run = new LinkedHashMap<>();
     groups.put("run", run);
-    groups.put("curve", convergence(result.curve()));
+    groups.put("curve", convergence(result.table(ResultTable.CURVE)));
     for (Map.Entry<String, @Nullable Object> entry : result.summary().entrySet()) {
       if (entry.getValue() instanceof Map<?, ?> map) {
         Map<String, String> group = new LinkedHashMap<>();
@@ -135,7 +136,7 @@ final class Listings {
     return groups;
   }
 
-  private static Map<String, String> convergence(Table curve) {
+  private static Map<String, String> convergence(StoredTable curve) {
     Map<String, String> rows = new LinkedHashMap<>();
     List<Double> failed = new ArrayList<>();
     int slowest = 0;

@@ -2,6 +2,7 @@ package dev.percolate.write.report;
 
 import dev.percolate.write.report.Series.Mark;
 import dev.percolate.write.report.Series.Style;
+import dev.percolate.write.table.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,11 +11,11 @@ final class ProtectChart {
   private ProtectChart() {}
 
   /** Empty if no result comes from {@code protect}. */
-  static List<Chart> of(List<Result> results) {
+  static List<Chart> of(List<StoredResult> results) {
     List<Series> series = new ArrayList<>();
     boolean single = results.size() == 1;
     for (int i = 0; i < results.size(); i++) {
-      Table batches = results.get(i).protect();
+      StoredTable batches = results.get(i).table(ResultTable.PROTECT_BATCHES);
       if (!batches.isEmpty()) {
         String prefix = single ? "" : results.get(i).name() + ": ";
         Style chosen = new Style(Mark.LINE, Palette.colour(i));

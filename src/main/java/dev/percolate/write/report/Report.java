@@ -37,7 +37,7 @@ public final class Report {
    * @throws PercolateException if a folder is missing, damaged, or of a newer format
    */
   public static String render(Storage storage, List<String> folders) {
-    List<Result> results = read(storage, folders);
+    List<StoredResult> results = read(storage, folders);
     boolean single = results.size() == 1;
     String title = escape(single ? title(results.get(0)) : results.size() + " results compared");
     StringBuilder page = new StringBuilder(HEAD);
@@ -48,7 +48,7 @@ public final class Report {
     findings(page, results);
     figures(page, results);
     StringBuilder exposed = new StringBuilder();
-    for (Result result : results) {
+    for (StoredResult result : results) {
       exposed.append(Listings.exposed(result, !single));
     }
     if (!exposed.isEmpty()) {
@@ -79,16 +79,16 @@ public final class Report {
     return Drawing.svg(charts);
   }
 
-  private static void findings(StringBuilder page, List<Result> results) {
+  private static void findings(StringBuilder page, List<StoredResult> results) {
     boolean single = results.size() == 1;
     if (!single) {
-      page.append("<section class=\"findings\">\n" + Findings.comparison(results))
+      page.append("<section class=\"findings\">\n" + Conclusions.comparison(results))
           .append("<p>A predicted threshold is a lower bound on the p at which a giant cluster")
           .append(" forms. In the first result, p is " + results.get(0).meaningOfP() + ".</p>\n")
           .append("</section>\n<div class=\"pair\">\n");
     }
     for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
+      StoredResult result = results.get(i);
       page.append(
           single
               ? "<section class=\"findings\">\n"
@@ -98,13 +98,13 @@ public final class Report {
                   + escape(result.name())
                   + "</h3>\n");
       page.append("<p class=\"input\">" + escape(input(result)) + "</p>\n")
-          .append(Findings.of(result, !single))
+          .append(Conclusions.of(result, !single))
           .append("</section>\n");
     }
     page.append(single ? "" : "</div>\n");
   }
 
-  private static void figures(StringBuilder page, List<Result> results) {
+  private static void figures(StringBuilder page, List<StoredResult> results) {
     CurveCharts curves = new CurveCharts(results);
     List<Chart> charts = new ArrayList<>(curves.figure());
     charts.addAll(SizeChart.of(results));
@@ -119,7 +119,7 @@ public final class Report {
     page.append("</div>\n");
   }
 
-  private static String input(Result result) {
+  private static String input(StoredResult result) {
     String described = result.text("input");
     return result.value("network") == null
         ? described
@@ -128,7 +128,7 @@ public final class Report {
             + (described.isEmpty() ? "" : " · " + described);
   }
 
-  private static String title(Result result) {
+  private static String title(StoredResult result) {
     String input = result.text("settings", "input");
     return input.isEmpty()
         ? "Network"
@@ -136,7 +136,7 @@ public final class Report {
   }
 
   /** Names each result by as few of its path's last steps as tell them all apart. */
-  private static List<Result> read(Storage storage, List<String> folders) {
+  private static List<StoredResult> read(Storage storage, List<String> folders) {
     if (folders.isEmpty()) {
       throw new PercolateException(Kind.USAGE, "Name at least one result folder.");
     }
@@ -152,9 +152,9 @@ public final class Report {
         break;
       }
     }
-    List<Result> results = new ArrayList<>();
+    List<StoredResult> results = new ArrayList<>();
     for (int i = 0; i < folders.size(); i++) {
-      results.add(Result.read(storage, folders.get(i), names.get(i)));
+      results.add(StoredResult.read(storage, folders.get(i), names.get(i)));
     }
     return results;
   }

@@ -23,7 +23,7 @@ record Series(String name, Style style, List<Point> points) {
   record Point(double x, double y, double error, boolean converged) {}
 
   /** Takes two columns of a table, and a third for the error unless its name is empty. */
-  static Series of(String name, Style style, Table table, String x, String y, String error) {
+  static Series of(String name, Style style, StoredTable table, String x, String y, String error) {
     List<Point> points = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       points.add(

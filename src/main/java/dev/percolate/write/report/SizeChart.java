@@ -1,6 +1,7 @@
 package dev.percolate.write.report;
 
 import dev.percolate.write.report.Series.Point;
+import dev.percolate.write.table.ResultTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,12 @@ final class SizeChart {
   private SizeChart() {}
 
   /** Empty if no result has sizes. */
-  static List<Chart> of(List<Result> results) {
+  static List<Chart> of(List<StoredResult> results) {
     List<Series> series = new ArrayList<>();
     double shared = Double.NaN;
     for (int i = 0; i < results.size(); i++) {
-      Result result = results.get(i);
-      NavigableMap<Double, List<Point>> lines = byP(result.sizes());
+      StoredResult result = results.get(i);
+      NavigableMap<Double, List<Point>> lines = byP(result.table(ResultTable.SIZES));
       if (lines.isEmpty()) {
         continue;
       }
@@ -62,7 +63,7 @@ final class SizeChart {
             Chart.keys(series)));
   }
 
-  private static NavigableMap<Double, List<Point>> byP(Table sizes) {
+  private static NavigableMap<Double, List<Point>> byP(StoredTable sizes) {
     NavigableMap<Double, List<Point>> lines = new TreeMap<>();
     for (int row = 0; row < sizes.size(); row++) {
       double probability = sizes.number(row, "probability");
@@ -81,11 +82,11 @@ final class SizeChart {
    * such p.
    */
   private static Map<Double, List<Point>> common(
-      Map<Double, List<Point>> lines, List<Result> results, double centre) {
+      Map<Double, List<Point>> lines, List<StoredResult> results, double centre) {
     Map<Double, List<Point>> common = new TreeMap<>(lines);
-    for (Result result : results) {
-      if (!result.sizes().isEmpty()) {
-        common.keySet().retainAll(byP(result.sizes()).keySet());
+    for (StoredResult result : results) {
+      if (!result.table(ResultTable.SIZES).isEmpty()) {
+        common.keySet().retainAll(byP(result.table(ResultTable.SIZES)).keySet());
       }
     }
     common.keySet().removeIf(p -> p > 2 * centre);

@@ -1,7 +1,7 @@
 package dev.percolate.write.report;
 
+import dev.percolate.write.Digits;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** Numbers and names as a reader sees them, the same in every locale. */
@@ -50,7 +50,7 @@ final class Text {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? ABSENT : value > 0 ? "∞" : "−∞";
     }
-    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    BigDecimal rounded = Digits.rounded(value, digits);
     int exponent = rounded.precision() - rounded.scale() - 1;
     if (exponent >= -4 && exponent < 6) {
       return rounded.toPlainString();

@@ -3,19 +3,20 @@ package dev.percolate.write.report;
 import static dev.percolate.write.report.Text.escape;
 import static dev.percolate.write.report.Text.number;
 
+import dev.percolate.write.table.ResultTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The plain sentences that open the report, as HTML. */
-final class Findings {
+final class Conclusions {
   private static final String P_C = "p<sub>c</sub>";
   private static final int LONGEST_FLAG = 25;
 
-  private Findings() {}
+  private Conclusions() {}
 
   /** What one result says. In brief, it leaves out what the numbers mean. */
-  static String of(Result result, boolean brief) {
+  static String of(StoredResult result, boolean brief) {
     StringBuilder out = new StringBuilder();
     if (Boolean.FALSE.equals(result.value("converged"))) {
       out.append("<p class=\"alert\"><strong>Not converged.</strong> Some of these numbers may be")
@@ -35,10 +36,10 @@ final class Findings {
   }
 
   /** How the threshold of each result differs from that of the first. */
-  static String comparison(List<Result> results) {
+  static String comparison(List<StoredResult> results) {
     StringBuilder out = new StringBuilder();
-    Result first = results.get(0);
-    for (Result other : results.subList(1, results.size())) {
+    StoredResult first = results.get(0);
+    for (StoredResult other : results.subList(1, results.size())) {
       boolean predicted = first.predictedThreshold() > 0 && other.predictedThreshold() > 0;
       double before = predicted ? first.predictedThreshold() : first.measuredThreshold();
       double after = predicted ? other.predictedThreshold() : other.measuredThreshold();
@@ -72,11 +73,11 @@ final class Findings {
     return String.join(" ", words);
   }
 
-  private static String name(Result result) {
+  private static String name(StoredResult result) {
     return "<bdi class=\"name\">" + escape(result.name()) + "</bdi>";
   }
 
-  private static String threshold(Result result, boolean brief) {
+  private static String threshold(StoredResult result, boolean brief) {
     if (result.value("threshold") == null) {
       return "";
     }
@@ -107,7 +108,7 @@ final class Findings {
             + " cycles, the true threshold is higher.";
   }
 
-  private static String simulation(Result result) {
+  private static String simulation(StoredResult result) {
     if (result.value("simulation") == null) {
       return "";
     }
@@ -139,14 +140,16 @@ final class Findings {
         + (gap <= 2 * error ? " and within two standard errors of it." : ".");
   }
 
-  private static String curveGap(Result result) {
+  private static String curveGap(StoredResult result) {
     Map<Double, Double> predicted = new HashMap<>();
-    for (int row = 0; row < result.curve().size(); row++) {
-      predicted.put(result.curve().number(row, "p"), result.curve().number(row, "giant_fraction"));
+    for (int row = 0; row < result.table(ResultTable.CURVE).size(); row++) {
+      predicted.put(
+          result.table(ResultTable.CURVE).number(row, "p"),
+          result.table(ResultTable.CURVE).number(row, "giant_fraction"));
     }
     double widest = -1;
     double where = 0;
-    Table measured = result.simulation();
+    StoredTable measured = result.table(ResultTable.SIMULATION);
     for (int row = 0; row < measured.size(); row++) {
       double p = measured.number(row, "p");
       double gap =
@@ -162,7 +165,7 @@ final class Findings {
             + (number(where) + ", by " + number(widest, 2) + ".");
   }
 
-  private static String protection(Result result) {
+  private static String protection(StoredResult result) {
     if (result.value("protect") == null) {
       return "";
     }

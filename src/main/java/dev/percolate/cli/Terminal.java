@@ -4,22 +4,23 @@ import dev.percolate.CurvePoint;
 import dev.percolate.Result;
 import dev.percolate.SimulatedPoint;
 import dev.percolate.Threshold;
+import dev.percolate.write.Digits;
 import java.util.ArrayList;
 import java.util.List;
 
 /** A result as the terminal shows it. */
-final class Table {
+final class Terminal {
   private static final int NODES_SHOWN = 20;
 
   private final Result<String> result;
   private final StringBuilder text = new StringBuilder();
 
-  private Table(Result<String> result) {
+  private Terminal(Result<String> result) {
     this.result = result;
   }
 
   static String of(Result<String> result) {
-    Table table = new Table(result);
+    Terminal table = new Terminal(result);
     table.threshold();
     table.curve();
     table.sizes();

@@ -11,29 +11,29 @@ import dev.percolate.write.folder.ResultFolder;
 import dev.percolate.write.table.ResultTable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the report reads from one result folder, under the name that the report gives it. */
-record Result(
-    String name,
-    Map<String, @Nullable Object> summary,
-    Table curve,
-    Table sizes,
-    Table simulation,
-    Table exposed,
-    Table protect) {
+record StoredResult(
+    String name, Map<String, @Nullable Object> summary, Map<ResultTable, StoredTable> tables) {
 
-  static Result read(Storage storage, String folder, String name) {
+  static StoredResult read(Storage storage, String folder, String name) {
     Map<String, @Nullable Object> summary = readSummary(storage, folder);
-    return new Result(
-        name,
-        summary,
-        table(storage, folder, ResultTable.CURVE),
-        table(storage, folder, ResultTable.SIZES),
-        table(storage, folder, ResultTable.SIMULATION),
-        table(storage, folder, ResultTable.EXPOSED),
-        table(storage, folder, ResultTable.PROTECT_BATCHES));
+    Map<ResultTable, StoredTable> tables = new EnumMap<>(ResultTable.class);
+    for (ResultTable table : ResultTable.values()) {
+      // The list of protected nodes may be long, and the report only refers to it.
+      if (!table.inParts() && table != ResultTable.PROTECT) {
+        tables.put(table, table(storage, folder, table));
+      }
+    }
+    return new StoredResult(name, summary, tables);
+  }
+
+  /** One of the tables that are a single file. It has no rows if the result lacks it. */
+  StoredTable table(ResultTable table) {
+    return tables.getOrDefault(table, StoredTable.EMPTY);
   }
 
   private static Map<String, @Nullable Object> readSummary(Storage storage, String folder) {
@@ -68,12 +68,12 @@ record Result(
     return summary;
   }
 
-  private static Table table(Storage storage, String folder, ResultTable table) {
+  private static StoredTable table(Storage storage, String folder, ResultTable table) {
     String path = Storage.child(folder, table.path());
     try {
       return storage.find(path).isEmpty()
-          ? Table.EMPTY
-          : Table.parse(text(storage, path), table.columns());
+          ? StoredTable.EMPTY
+          : StoredTable.parse(text(storage, path), table.columns());
     } catch (IOException failure) {
       throw damaged(path, String.valueOf(failure.getMessage()), failure);
     }

@@ -10,15 +10,15 @@ import java.util.Comparator;
 import java.util.List;
 
 /** One of a result's small CSV files. A file that is absent is a table without rows. */
-final class Table {
-  static final Table EMPTY = new Table(List.of(), List.of());
+final class StoredTable {
+  static final StoredTable EMPTY = new StoredTable(List.of(), List.of());
 
   private final List<String> header;
   private final List<Row> rows;
 
   private record Row(CsvRecord cells, double[] numbers) {}
 
-  private Table(List<String> header, List<Row> rows) {
+  private StoredTable(List<String> header, List<Row> rows) {
     this.header = header;
     this.rows = rows;
   }
@@ -29,7 +29,7 @@ final class Table {
    * @param columns must be there unless optional; if the first is numeric, the rows are sorted by
    *     it
    */
-  static Table parse(String csv, List<Column> columns) throws IOException {
+  static StoredTable parse(String csv, List<Column> columns) throws IOException {
     List<String> header = List.of();
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(csv)) {
@@ -51,7 +51,7 @@ final class Table {
     }
     int key = header.indexOf(columns.get(0).name());
     rows.sort(Comparator.comparingDouble(row -> row.numbers[key]));
-    return new Table(header, rows);
+    return new StoredTable(header, rows);
   }
 
   private static double[] numbers(CsvRecord line, List<String> header, List<Column> columns)
