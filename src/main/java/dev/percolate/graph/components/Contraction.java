@@ -100,8 +100,9 @@ public final class Contraction {
         : pairs.map((index, some) -> mate(some, round));
   }
 
-  private static Shards<long[]> replace(Shards<long[]> old, Shards<long[]> next) {
-    Shards<long[]> anchored = next.anchor();
+  /** Holds the next state of some work, and frees the last. */
+  static <T> Shards<T> replace(Shards<T> old, Shards<T> next) {
+    Shards<T> anchored = next.anchor();
     old.release();
     return anchored;
   }

@@ -11,99 +11,133 @@ import dev.percolate.graph.PlainNetwork;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Brings a whole network into one task, in an order that does not depend on its blocks. */
+/** Brings a whole network into one task. */
 public final class Gather {
-  private record Piece(Names names, NodeBlock nodes, EdgeBlock edges) implements Serializable {}
+  private record Part(Names names, NodeBlock nodes, EdgeBlock edges) implements Serializable {}
 
   private Gather() {}
 
-  /** One shard that holds the network, hubs first. The caller releases it. */
-  public static Shards<PlainNetwork> of(Network network) {
-    return gather(network).map((index, gathered) -> gathered.network()).keep();
-  }
-
-  /** The same, with the way back to the blocks. */
-  public static Shards<Gathered> withOrigins(Network network) {
-    return gather(network).keep();
-  }
-
-  private static Shards<Gathered> gather(Network network) {
+  /** One shard, in which the nodes and edges of the blocks lie end to end. It is not kept. */
+  public static Shards<Gathered> endToEnd(Network network) {
     return network
         .names()
         .with(network.nodes())
-        .zip(network.edges(), (index, both, edges) -> new Piece(both.left(), both.right(), edges))
-        .exchange(1, (index, piece) -> List.of(piece))
-        .map((index, pieces) -> join(pieces));
+        .zip(network.edges(), (index, both, edges) -> new Part(both.left(), both.right(), edges))
+        .exchange(1, (index, part) -> List.of(part))
+        .map((only, parts) -> join(parts));
   }
 
-  private static Gathered join(List<Piece> pieces) {
-    int[] offset = new int[pieces.size() + 1];
-    int edges = 0;
-    for (int b = 0; b < pieces.size(); b++) {
-      offset[b + 1] = Math.addExact(offset[b], pieces.get(b).nodes().count());
-      edges = Math.addExact(edges, pieces.get(b).edges().size());
+  /**
+   * One shard, hubs first, in an order that does not depend on the blocks. The caller releases it.
+   */
+  public static Shards<Gathered> withOrigins(Network network) {
+    return endToEnd(network).map((only, all) -> sorted(all)).keep();
+  }
+
+  private static Gathered join(List<Part> parts) {
+    int[] start = new int[parts.size() + 1];
+    int size = 0;
+    for (int b = 0; b < parts.size(); b++) {
+      start[b + 1] = Math.addExact(start[b], parts.get(b).nodes().count());
+      size = Math.addExact(size, parts.get(b).edges().size());
     }
-    int count = offset[pieces.size()];
+    int count = start[parts.size()];
+    boolean directed = parts.get(0).edges().directed();
+    boolean weighted = parts.stream().anyMatch(part -> part.edges().weights() != null);
+    int perEdge = directed ? 2 : 1;
     Names names = new Names(count);
-    int[] degree = new int[count];
-    for (int b = 0; b < pieces.size(); b++) {
-      names.addAll(pieces.get(b).names());
-      System.arraycopy(
-          pieces.get(b).nodes().degree(), 0, degree, offset[b], offset[b + 1] - offset[b]);
+    int[] from = new int[size];
+    int[] to = new int[size];
+    double[] weights = weighted ? new double[perEdge * size] : null;
+    byte[] arcBits = directed ? new byte[size] : null;
+    int at = 0;
+    for (Part part : parts) {
+      EdgeBlock edges = part.edges();
+      names.addAll(part.names());
+      int[] number = numbers(parts, edges, start);
+      translate(edges.from(), number, from, at);
+      translate(edges.to(), number, to, at);
+      if (weights != null && edges.weights() != null) {
+        System.arraycopy(edges.weights(), 0, weights, perEdge * at, perEdge * edges.size());
+      }
+      if (arcBits != null && edges.arcBits() != null) {
+        System.arraycopy(edges.arcBits(), 0, arcBits, at, edges.size());
+      }
+      at += edges.size();
     }
-    int[] order = Numbering.byDegree(names, degree);
+    NodeInputs inputs = NodeInputs.concat(parts.stream().map(p -> p.nodes().inputs()).toList());
+    return new Gathered(
+        new PlainNetwork(count, from, to, weights, arcBits, inputs),
+        names,
+        start,
+        IntStream.range(0, count).toArray());
+  }
+
+  /** The number in the whole network of each of a block's local nodes. */
+  private static int[] numbers(List<Part> parts, EdgeBlock edges, int[] start) {
+    int[] number = new int[edges.width()];
+    for (int owner = 0; owner < parts.size(); owner++) {
+      int[] route = parts.get(owner).nodes().routes()[edges.index()];
+      for (int k = 0; k < edges.length(owner); k++) {
+        number[edges.start(owner) + k] = start[owner] + (owner == edges.index() ? k : route[k]);
+      }
+    }
+    return number;
+  }
+
+  private static void translate(int[] ends, int[] number, int[] into, int at) {
+    for (int e = 0; e < ends.length; e++) {
+      into[at + e] = number[ends[e]];
+    }
+  }
+
+  private static Gathered sorted(Gathered all) {
+    PlainNetwork plain = all.network();
+    int count = plain.nodes();
+    int[] degree = new int[count];
+    for (int e = 0; e < plain.size(); e++) {
+      degree[plain.from()[e]]++;
+      degree[plain.to()[e]]++;
+    }
+    int[] order = Numbering.byDegree(all.names(), degree);
     int[] rank = new int[count];
     for (int i = 0; i < count; i++) {
       rank[order[i]] = i;
     }
     int bits = 32 - Integer.numberOfLeadingZeros(count);
-    boolean directed = pieces.get(0).edges().directed();
-    Keys keys = new Keys(edges, pieces.stream().anyMatch(p -> p.edges().weights() != null));
-    for (Piece piece : pieces) {
-      add(keys, piece.edges(), localRanks(pieces, piece.edges(), offset, rank), bits);
-    }
-    keys.sort(2 * bits + (directed ? 1 : 0));
-    EdgeKeys byEdge = EdgeKeys.of(keys, directed);
-    long[] sorted = byEdge.keys();
-    int[] from = new int[edges];
-    int[] to = new int[edges];
-    Arrays.setAll(from, e -> (int) (sorted[e] >> bits));
-    Arrays.setAll(to, e -> (int) (sorted[e] & ((1L << bits) - 1)));
-    NodeInputs inputs =
-        NodeInputs.concat(pieces.stream().map(piece -> piece.nodes().inputs()).toList());
+    Keys keys = keys(plain, rank, bits);
+    keys.sort(2 * bits + (plain.directed() ? 1 : 0));
+    EdgeKeys byEdge = EdgeKeys.of(keys, plain.directed());
+    int[] from = new int[plain.size()];
+    int[] to = new int[plain.size()];
+    Arrays.setAll(from, e -> (int) (byEdge.keys()[e] >> bits));
+    Arrays.setAll(to, e -> (int) (byEdge.keys()[e] & ((1L << bits) - 1)));
     return new Gathered(
-        new PlainNetwork(count, from, to, byEdge.weights(), byEdge.arcBits(), inputs.select(order)),
-        offset,
+        new PlainNetwork(
+            count, from, to, byEdge.weights(), byEdge.arcBits(), plain.inputs().select(order)),
+        all.names().select(order),
+        all.blockStart(),
         order);
   }
 
-  private static int[] localRanks(List<Piece> pieces, EdgeBlock block, int[] offset, int[] rank) {
-    int[] local = new int[block.width()];
-    System.arraycopy(rank, offset[block.index()], local, 0, block.own());
-    for (int owner = 0; owner < pieces.size(); owner++) {
-      int[] route = pieces.get(owner).nodes().routes()[block.index()];
-      for (int k = 0; k < route.length; k++) {
-        local[block.start(owner) + k] = rank[offset[owner] + route[k]];
-      }
-    }
-    return local;
-  }
-
-  private static void add(Keys keys, EdgeBlock block, int[] rank, int bits) {
-    for (int e = 0; e < block.size(); e++) {
-      int u = rank[block.from()[e]];
-      int v = rank[block.to()[e]];
+  private static Keys keys(PlainNetwork plain, int[] rank, int bits) {
+    Keys keys = new Keys(plain.size(), plain.weights() != null);
+    for (int e = 0; e < plain.size(); e++) {
+      int u = rank[plain.from()[e]];
+      int v = rank[plain.to()[e]];
       long key = (long) Math.max(u, v) << bits | Math.min(u, v);
-      if (!block.directed()) {
-        keys.add(key, block.weight(e));
+      if (!plain.directed()) {
+        keys.add(key, plain.weight(e));
         continue;
       }
       for (int side = 0; side < 2; side++) {
-        if (block.hasArc(2 * e + side)) {
-          keys.add(EdgeKeys.arc(key, u > v ? side : 1 - side), block.arcWeight(2 * e + side));
+        if (plain.hasArc(2 * e + side)) {
+          keys.add(EdgeKeys.arc(key, u > v ? side : 1 - side), plain.arcWeight(2 * e + side));
         }
       }
     }
+    return keys;
   }
 }

@@ -1,5 +1,6 @@
 package dev.percolate.graph.load;
 
+import dev.percolate.graph.Names;
 import dev.percolate.graph.PlainNetwork;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -9,10 +10,11 @@ import java.util.List;
 /**
  * A network in one task, and where in the blocks each of its nodes came from.
  *
+ * @param names those of the gathered nodes
  * @param blockStart where each block's nodes start when all are laid end to end, and where they end
  * @param origin each gathered node's position in that row
  */
-public record Gathered(PlainNetwork network, int[] blockStart, int[] origin)
+public record Gathered(PlainNetwork network, Names names, int[] blockStart, int[] origin)
     implements Serializable {
 
   /** The block that owns a gathered node. */

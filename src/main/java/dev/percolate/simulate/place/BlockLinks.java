@@ -2,9 +2,9 @@ package dev.percolate.simulate.place;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
+import dev.percolate.graph.components.BlockArcs;
 import dev.percolate.simulate.run.Links;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 record BlockLinks(Links links, int block, int[] starts, int[] lengths) implements Serializable {
   /** The links of every block. The caller releases them. */
   static Shards<BlockLinks> of(Network network) {
-    Shards<List<long[]>> keys = toGhosts(network, network.names().map((b, own) -> Links.keys(own)));
+    Shards<List<long[]>> keys =
+        BlockArcs.toGhosts(network, network.names().map((b, own) -> Links.keys(own)));
     int blocks = network.counts().blocks();
     return network
         .edges()
@@ -30,7 +31,7 @@ record BlockLinks(Links links, int block, int[] starts, int[] lengths) implement
               int[] starts = IntStream.range(0, blocks).map(edges::start).toArray();
               int[] lengths = IntStream.range(0, blocks).map(edges::length).toArray();
               return new BlockLinks(
-                  Links.of(edges, assemble(sent, starts)), block, starts, lengths);
+                  Links.of(edges, BlockArcs.assemble(sent, starts)), block, starts, lengths);
             })
         .anchor();
   }
@@ -54,33 +55,11 @@ record BlockLinks(Links links, int block, int[] starts, int[] lengths) implement
 
   /** Joins each owner's packet into one vector over the local nodes. */
   long[] assemble(List<long[]> packets) {
-    return assemble(packets, starts);
+    return BlockArcs.assemble(packets, starts);
   }
 
-  private static long[] assemble(List<long[]> packets, int[] starts) {
-    long[] local = new long[packets.stream().mapToInt(packet -> packet.length).sum()];
-    for (int owner = 0; owner < starts.length; owner++) {
-      System.arraycopy(packets.get(owner), 0, local, starts[owner], packets.get(owner).length);
-    }
-    return local;
-  }
-
-  /** Brings a value of each node to the blocks in which it is a local node: a packet per owner. */
-  static Shards<List<long[]>> toGhosts(Network network, Shards<long[]> values) {
-    return network
-        .nodes()
-        .with(values)
-        .exchange(
-            values.count(),
-            (block, own) -> {
-              List<long[]> packets = new ArrayList<>();
-              for (int[] route : own.left().routes()) {
-                packets.add(
-                    packets.size() == block
-                        ? own.right()
-                        : Arrays.stream(route).mapToLong(node -> own.right()[node]).toArray());
-              }
-              return packets;
-            });
+  /** The links of a directed network. */
+  BlockArcs arcs() {
+    return new BlockArcs(links.from(), links.to(), starts, lengths);
   }
 }

@@ -4,8 +4,10 @@ import dev.percolate.engine.Shards;
 import dev.percolate.engine.Shards.Both;
 import dev.percolate.graph.Keys;
 import dev.percolate.graph.LongIndex;
+import dev.percolate.graph.components.BlockArcs;
 import dev.percolate.graph.components.Contraction;
 import dev.percolate.graph.components.KeyedRows;
+import dev.percolate.graph.components.LeastLabels;
 import dev.percolate.simulate.run.Census;
 import dev.percolate.simulate.run.ClusterSums;
 import dev.percolate.simulate.run.Draw;
@@ -59,7 +61,7 @@ final class LevelByLevelRuns implements ClusterRunner {
         Shards<BlockLinks> open = blocks.map((block, all) -> now.opened(all)).anchor();
         if (experiment.counts().directed()) {
           labels.release();
-          labels = search.strongClusters(open);
+          labels = search.strongClusters(open.map((block, local) -> local.arcs()));
         } else {
           labels = Contraction.join(labels, pairs(open, labels));
         }
@@ -91,7 +93,7 @@ final class LevelByLevelRuns implements ClusterRunner {
   /** The labels at the two ends of each edge that joins two clusters. Anchored. */
   private Shards<long[]> pairs(Shards<BlockLinks> open, Shards<long[]> labels) {
     return open.zip(
-            BlockLinks.toGhosts(experiment.network(), labels),
+            BlockArcs.toGhosts(experiment.network(), labels),
             (block, edges, sent) -> {
               long[] label = edges.assemble(sent);
               Links links = edges.links();
@@ -182,7 +184,7 @@ final class LevelByLevelRuns implements ClusterRunner {
   private Shards<NodeCounts> reach(Shards<BlockLinks> open, Shards<long[]> labels, long giant) {
     Shards<LeastLabels.Least> least =
         search.spread(
-            open,
+            open.map((block, local) -> local.arcs()),
             labels.map((block, own) -> Arrays.stream(own).map(l -> l == giant ? 0 : 1).toArray()));
     Shards<NodeCounts> counts =
         least

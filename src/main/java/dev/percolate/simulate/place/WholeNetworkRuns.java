@@ -2,6 +2,7 @@ package dev.percolate.simulate.place;
 
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.Counts;
+import dev.percolate.graph.load.Gather;
 import dev.percolate.simulate.run.ClusterRun;
 import dev.percolate.simulate.run.ClusterSums;
 import dev.percolate.simulate.run.Draw;
@@ -43,8 +44,9 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
     offsets = experiment.offsets();
     boolean spreads = experiment.counts().sources() > 0;
     whole =
-        WholeNetwork.of(experiment.network(), offsets)
-            .map((only, links) -> withSteps(links, spreads))
+        Gather.endToEnd(experiment.network())
+            .map(
+                (only, all) -> withSteps(Links.of(all.network(), Links.keys(all.names())), spreads))
             .keep();
   }
 

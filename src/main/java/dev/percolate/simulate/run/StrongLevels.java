@@ -1,5 +1,6 @@
 package dev.percolate.simulate.run;
 
+import dev.percolate.graph.components.Tarjan;
 import java.util.Arrays;
 
 /**
@@ -13,7 +14,7 @@ import java.util.Arrays;
  */
 final class StrongLevels {
   private final Links links;
-  private final StrongComponents components;
+  private final Tarjan components;
 
   /** The nodes that are strongly connected below the range in hand. */
   private final Clusters merged;
@@ -34,7 +35,7 @@ final class StrongLevels {
 
   StrongLevels(Links links) {
     this.links = links;
-    components = new StrongComponents(links.nodes(), links.size());
+    components = new Tarjan(links.nodes(), links.size());
     merged = new Clusters(links.nodes());
     arcs = new int[links.size()];
     tail = new int[links.size()];

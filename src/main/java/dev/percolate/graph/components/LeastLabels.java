@@ -1,4 +1,4 @@
-package dev.percolate.simulate.place;
+package dev.percolate.graph.components;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
@@ -11,21 +11,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The arcs of one run that are open at one level, in their blocks, and searches over them that hand
- * labels on. A round carries every label one step or more, along the arcs and against them.
+ * Searches that hand labels on over some of a network's arcs, across its blocks. A round carries
+ * every label one step or more, along the arcs and against them.
  */
-final class LeastLabels {
+public final class LeastLabels {
   /**
    * For each node of a block, the least label of the nodes that reach it and of those it reaches.
    */
-  record Least(long[] upstream, long[] downstream) implements Serializable {}
+  public record Least(long[] upstream, long[] downstream) implements Serializable {}
 
   /** The labels after a round, and whether it changed any. */
   private record Relaxed(Least least, boolean changed) implements Serializable {}
 
   private final Network network;
 
-  LeastLabels(Network network) {
+  public LeastLabels(Network network) {
     this.network = network;
   }
 
@@ -37,14 +37,14 @@ final class LeastLabels {
    * found. Otherwise, two nodes that differ in either label are in different clusters, so the arc
    * between them is dropped. The search is repeated on the arcs that are left.
    */
-  Shards<long[]> strongClusters(Shards<BlockLinks> open) {
+  public Shards<long[]> strongClusters(Shards<BlockArcs> open) {
     Shards<long[]> own = numbers(network);
     Shards<long[]> labels = own.anchor();
-    Shards<BlockLinks> arcs = open.map((block, all) -> all).anchor();
-    while (arcs.map((block, left) -> (long) left.links().size()).reduce(Long::sum) > 0) {
+    Shards<BlockArcs> arcs = open.map((block, all) -> all).anchor();
+    while (arcs.map((block, left) -> (long) left.tails().length).reduce(Long::sum) > 0) {
       Shards<Least> least = spread(arcs, own);
       labels =
-          Experiment.replace(
+          Contraction.replace(
               labels,
               labels.zip(
                   least,
@@ -57,7 +57,7 @@ final class LeastLabels {
                     }
                     return next;
                   }));
-      arcs = Experiment.replace(arcs, local(arcs, least).map((block, both) -> undecided(both)));
+      arcs = Contraction.replace(arcs, local(arcs, least).map((block, both) -> undecided(both)));
       least.release();
     }
     arcs.release();
@@ -65,21 +65,21 @@ final class LeastLabels {
   }
 
   /** Each node's number in the whole network. */
-  static Shards<long[]> numbers(Network network) {
+  public static Shards<long[]> numbers(Network network) {
     return network
         .nodes()
         .map((block, nodes) -> IntStream.range(0, nodes.count()).mapToLong(nodes::id).toArray());
   }
 
   /** Hands these labels on until none changes. Anchored. */
-  Shards<Least> spread(Shards<BlockLinks> arcs, Shards<long[]> labels) {
+  public Shards<Least> spread(Shards<BlockArcs> arcs, Shards<long[]> labels) {
     Shards<Relaxed> state = labels.map((b, own) -> new Relaxed(new Least(own, own), true)).anchor();
     while (state.map((block, own) -> own.changed()).reduce(Boolean::logicalOr)) {
       Shards<Least> least = state.map((block, own) -> own.least());
       Shards<List<Least>> offers =
           local(arcs, least).exchange(arcs.count(), (block, both) -> relax(both));
       state =
-          Experiment.replace(
+          Contraction.replace(
               state,
               network
                   .nodes()
@@ -92,21 +92,24 @@ final class LeastLabels {
   }
 
   /** Each block's arcs, with the labels of its local nodes. */
-  private Shards<Both<BlockLinks, Least>> local(Shards<BlockLinks> arcs, Shards<Least> least) {
+  private Shards<Both<BlockArcs, Least>> local(Shards<BlockArcs> arcs, Shards<Least> least) {
     return arcs.zip(
-        BlockLinks.toGhosts(network, least.map((block, own) -> own.upstream()))
-            .with(BlockLinks.toGhosts(network, least.map((block, own) -> own.downstream()))),
+        BlockArcs.toGhosts(network, least.map((block, own) -> own.upstream()))
+            .with(BlockArcs.toGhosts(network, least.map((block, own) -> own.downstream()))),
         (block, local, sent) ->
             new Both<>(
-                local, new Least(local.assemble(sent.left()), local.assemble(sent.right()))));
+                local,
+                new Least(
+                    BlockArcs.assemble(sent.left(), local.starts()),
+                    BlockArcs.assemble(sent.right(), local.starts()))));
   }
 
-  private static List<Least> relax(Both<BlockLinks, Least> local) {
-    BlockLinks block = local.left();
+  private static List<Least> relax(Both<BlockArcs, Least> local) {
+    BlockArcs block = local.left();
     long[] up = local.right().upstream.clone();
     long[] down = local.right().downstream.clone();
-    int[] tails = block.links().from();
-    int[] heads = block.links().to();
+    int[] tails = block.tails();
+    int[] heads = block.heads();
     for (int arc = 0; arc < tails.length; arc++) {
       up[heads[arc]] = Math.min(up[heads[arc]], up[tails[arc]]);
       down[tails[arc]] = Math.min(down[tails[arc]], down[heads[arc]]);
@@ -136,11 +139,11 @@ final class LeastLabels {
     return new Relaxed(new Least(up, down), !same);
   }
 
-  private static BlockLinks undecided(Both<BlockLinks, Least> local) {
+  private static BlockArcs undecided(Both<BlockArcs, Least> local) {
     long[] up = local.right().upstream;
     long[] down = local.right().downstream;
-    int[] tails = local.left().links().from();
-    int[] heads = local.left().links().to();
+    int[] tails = local.left().tails();
+    int[] heads = local.left().heads();
     return local
         .left()
         .only(

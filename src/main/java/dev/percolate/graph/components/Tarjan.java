@@ -1,4 +1,4 @@
-package dev.percolate.simulate.run;
+package dev.percolate.graph.components;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The strongly connected components of a list of arcs, by Tarjan's depth-first search with a stack
  * of its own. The buffers are reused, so that many small searches cost what their arcs do.
  */
-final class StrongComponents {
+public final class Tarjan {
   private final int[] start;
   private final int[] next;
   private final int[] heads;
@@ -24,7 +24,7 @@ final class StrongComponents {
   private int clock;
 
   /** Room for this many nodes and arcs. */
-  StrongComponents(int nodes, int arcs) {
+  public Tarjan(int nodes, int arcs) {
     start = new int[nodes + 1];
     next = new int[nodes + 1];
     heads = new int[arcs];
@@ -35,7 +35,7 @@ final class StrongComponents {
   }
 
   /** Searches the first arcs of a list, whose ends are numbered below {@code nodes}. */
-  void search(int nodes, int[] tail, int[] head, int arcs) {
+  public void search(int nodes, int[] tail, int[] head, int arcs) {
     Arrays.fill(start, 0, nodes + 1, 0);
     for (int k = 0; k < arcs; k++) {
       start[tail[k]]++;
@@ -57,8 +57,13 @@ final class StrongComponents {
   }
 
   /** Whether the last search put two nodes in one component. */
-  boolean together(int a, int b) {
+  public boolean together(int a, int b) {
     return low[a] == low[b];
+  }
+
+  /** The node that names a node's component in the last search. */
+  int label(int node) {
+    return ~low[node];
   }
 
   private void descend(int root) {

@@ -1,0 +1,105 @@
+package dev.percolate.graph.components;
+
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.EdgeArrays;
+import dev.percolate.graph.PlainNetwork;
+import dev.percolate.graph.load.Gather;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What some nodes can reach at all: along arcs of positive weight, between nodes that can be
+ * present.
+ */
+public final class Flood {
+  private Flood() {}
+
+  /**
+   * 1 at each node that a seed reaches, the seeds included, and else 0. Anchored.
+   *
+   * @param seeds for each block's nodes, 1 at a seed and else 0
+   * @param reversed whether to go against the arcs
+   */
+  public static Shards<double[]> from(Network network, Shards<double[]> seeds, boolean reversed) {
+    return from(network, seeds, reversed, StrongComponents.fitsOneTask(network));
+  }
+
+  static Shards<double[]> from(
+      Network network, Shards<double[]> seeds, boolean reversed, boolean inOneTask) {
+    if (inOneTask) {
+      return Gather.endToEnd(network)
+          .with(seeds.exchange(1, (block, own) -> List.of(own)))
+          .exchange(
+              seeds.count(),
+              (only, all) ->
+                  all.left()
+                      .split(search(all.left().network(), all.left().join(all.right()), reversed)))
+          .map((block, own) -> own.get(0))
+          .anchor();
+    }
+    Shards<BlockArcs> arcs =
+        network
+            .edges()
+            .map((block, edges) -> BlockArcs.of(edges, arc -> passable(edges, arc)))
+            .keep();
+    Shards<LeastLabels.Least> least =
+        new LeastLabels(network)
+            .spread(
+                arcs,
+                seeds.map(
+                    (block, own) ->
+                        Arrays.stream(own).mapToLong(seed -> seed == 0 ? 1 : 0).toArray()));
+    Shards<double[]> reached =
+        least
+            .map(
+                (block, own) ->
+                    Arrays.stream(reversed ? own.downstream() : own.upstream())
+                        .mapToDouble(label -> 1.0 - (double) label)
+                        .toArray())
+            .anchor();
+    least.release();
+    arcs.release();
+    return reached;
+  }
+
+  private static boolean passable(EdgeArrays edges, int arc) {
+    return edges.arcWeight(arc) > 0
+        && edges.presence(edges.tail(arc)) > 0
+        && edges.presence(edges.head(arc)) > 0;
+  }
+
+  /**
+   * An extra node gets an arc to each seed and one from every node. It is then strongly connected
+   * with just those that the seeds reach.
+   */
+  private static double[] search(PlainNetwork plain, double[] seeds, boolean reversed) {
+    int extra = plain.nodes();
+    int arcs = 0;
+    for (int arc = 0; arc < 2 * plain.size(); arc++) {
+      arcs += plain.hasArc(arc) ? 1 : 0;
+    }
+    int[] tails = new int[arcs + 2 * extra];
+    int[] heads = new int[tails.length];
+    int k = 0;
+    for (int arc = 0; arc < 2 * plain.size(); arc++) {
+      if (passable(plain, arc)) {
+        tails[k] = reversed ? plain.head(arc) : plain.tail(arc);
+        heads[k++] = reversed ? plain.tail(arc) : plain.head(arc);
+      }
+    }
+    for (int node = 0; node < extra; node++) {
+      tails[k] = node;
+      heads[k++] = extra;
+      if (seeds[node] != 0) {
+        tails[k] = extra;
+        heads[k++] = node;
+      }
+    }
+    Tarjan search = new Tarjan(extra + 1, k);
+    search.search(extra + 1, tails, heads, k);
+    double[] reached = new double[extra];
+    Arrays.setAll(reached, node -> search.label(node) == search.label(extra) ? 1 : 0);
+    return reached;
+  }
+}
