@@ -3,7 +3,10 @@ package dev.percolate;
 import dev.percolate.engine.spark.SparkEngine;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Records;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
@@ -16,6 +19,7 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Between the API and DataFrames. */
 final class FrameBridge {
@@ -75,24 +79,35 @@ final class FrameBridge {
         });
   }
 
-  static <K> Dataset<Row> nodes(JavaRDD<NodeResult<K>> nodes, Ids<K> ids, double[] grid) {
+  /** The numbers of one node at one point of the grid. */
+  interface Cells extends Serializable {
+    double[] of(NodeResult<?> node, int point);
+  }
+
+  /**
+   * A row per node and p: the id, p, and as many of the cells as there are columns. NaN is null.
+   */
+  static <K> Dataset<Row> nodes(
+      JavaRDD<NodeResult<K>> nodes, Ids<K> ids, double[] grid, List<String> columns, Cells cells) {
     StructType schema =
-        new StructType()
-            .add("id", TYPES.get(ids.type()))
-            .add("p", DataTypes.DoubleType)
-            .add("giant_probability", DataTypes.DoubleType)
-            .add("mean_small_size", DataTypes.DoubleType);
+        new StructType().add("id", TYPES.get(ids.type())).add("p", DataTypes.DoubleType);
+    for (String column : columns) {
+      schema = schema.add(column, DataTypes.DoubleType);
+    }
+    int width = columns.size();
     JavaRDD<Row> rows =
         nodes.flatMap(
             node ->
-                IntStream.range(0, grid.length).mapToObj(k -> row(node, k, grid[k])).iterator());
+                IntStream.range(0, grid.length)
+                    .mapToObj(k -> row(node.id(), grid[k], Arrays.copyOf(cells.of(node, k), width)))
+                    .iterator());
     return SparkSession.builder().getOrCreate().createDataFrame(rows, schema);
   }
 
-  private static Row row(NodeResult<?> node, int point, double p) {
-    double size = node.meanSmallSize(point);
-    return RowFactory.create(
-        node.id(), p, node.giantProbability(point), Double.isNaN(size) ? null : size);
+  private static Row row(Object id, double p, double[] cells) {
+    List<@Nullable Object> row = new ArrayList<>(List.of(id, p));
+    Arrays.stream(cells).forEach(cell -> row.add(Double.isNaN(cell) ? null : cell));
+    return RowFactory.create(row.toArray());
   }
 
   private static String quoted(Dataset<Row> edges, String name) {

@@ -19,9 +19,13 @@ public final class NodeResult<K> implements Serializable {
   private final double[] meanSmallSize;
   private final double[][] sizeProbability;
   private final double centrality;
+  private final double[][] simulated;
+  private final double[][] reached;
 
   NodeResult(K id, NodeValues values, int node) {
     this.id = id;
+    simulated = MeasuredValues.simulated(values.measured(), node);
+    reached = MeasuredValues.reached(values.measured(), node);
     giantProbability =
         values.curve().stream().mapToDouble(state -> Point.giantProbability(state)[node]).toArray();
     meanSmallSize =
@@ -69,5 +73,25 @@ public final class NodeResult<K> implements Serializable {
   /** {@return the non-backtracking centrality; NaN unless {@link Percolate#centrality} was on} */
   public double centrality() {
     return centrality;
+  }
+
+  /**
+   * {@return what simulation measures for the node, if {@link Result#hasSimulatedNodes}}
+   *
+   * @param point an index into {@link Result#simulation}
+   */
+  public SimulatedNode simulated(int point) {
+    double[] values = simulated[point];
+    return new MeasuredValues.NodeShares(values[0], values[1], values[2], values[3]);
+  }
+
+  /**
+   * {@return how likely the sources of a {@link Percolate#spread} are to reach the node}
+   *
+   * @param point an index into {@link Result#spread}
+   */
+  public ReachedNode reached(int point) {
+    double[] values = reached[point];
+    return new MeasuredValues.NodeRisk(values[0], values[1], values[2]);
   }
 }

@@ -140,14 +140,24 @@ public final class Percolate<K> extends RunOptions<K> {
   }
 
   /**
-   * Sets the runs of {@link #simulate}, or adds a simulation to {@link #analyze}.
+   * Sets the number of simulated runs. Without this call, the run chooses it.
    *
-   * @param count the number of runs; 0 for 100 in simulate and none in analyze
-   * @param seed decides the result, whatever the engine
+   * @param count the number of runs; 0 for 100 in simulate, and for none in analyze and spread
+   * @param seed with the number of runs, decides what they find
    * @return this
    */
   public Percolate<K> runs(int count, long seed) {
-    return set(Options.RUNS, count).set(Options.SEED, seed);
+    return set(Options.RUNS, count).seed(seed);
+  }
+
+  /**
+   * Sets the seed of the simulation, and leaves the number of runs as it is.
+   *
+   * @param seed any number; 1 by default
+   * @return this
+   */
+  public Percolate<K> seed(long seed) {
+    return set(Options.SEED, seed);
   }
 
   /**
@@ -285,6 +295,11 @@ public final class Percolate<K> extends RunOptions<K> {
   /** {@return the threshold and a simulation} */
   public Result<K> simulate() {
     return run(Command.SIMULATE);
+  }
+
+  /** {@return how far a spread gets from the {@link #sources}, predicted and measured} */
+  public Result<K> spread() {
+    return run(Command.SPREAD);
   }
 
   /**

@@ -4,13 +4,12 @@ import dev.percolate.engine.Shards;
 import dev.percolate.job.Findings;
 import dev.percolate.job.Job;
 import dev.percolate.job.NodeValues;
-import dev.percolate.job.Simulated;
-import dev.percolate.simulate.Measured;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -50,6 +49,16 @@ public final class Result<K> implements AutoCloseable {
     return findings.prepared().network().counts().arcs();
   }
 
+  /** {@return whether the run was {@link Percolate#directed}} */
+  public boolean isDirected() {
+    return findings.prepared().network().counts().directed();
+  }
+
+  /** {@return the number of nodes at which a {@link Percolate#spread} started} */
+  public long sourceCount() {
+    return findings.prepared().network().counts().sources();
+  }
+
   /** {@return the threshold and its rougher estimates} */
   public Threshold threshold() {
     return Values.threshold(findings.thresholds());
@@ -62,17 +71,42 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the measurements by rising p; empty if nothing was simulated} */
   public List<SimulatedPoint> simulation() {
-    return Values.simulation(measured());
+    return MeasuredValues.simulation(findings.simulated());
+  }
+
+  /** {@return the number of runs behind {@link #simulation} or {@link #spread}} */
+  public int simulatedRuns() {
+    return findings.runs();
+  }
+
+  /** {@return how the prediction fared against the simulation; empty unless there were both} */
+  public Optional<Check> check() {
+    return MeasuredValues.check(findings);
+  }
+
+  /** {@return the nodes reached by rising p; empty unless the run was {@link Percolate#spread}} */
+  public List<SpreadPoint> spread() {
+    return MeasuredValues.spread(findings.spread());
+  }
+
+  /**
+   * {@return whether {@link NodeResult#simulated} has values}
+   *
+   * <p>It has with {@link Percolate#nodes} on, in simulate, and in analyze if runs were asked for
+   * or the check failed.
+   */
+  public boolean hasSimulatedNodes() {
+    return findings.simulated() != null && findings.simulated().perNode();
   }
 
   /** {@return the p at which the simulated second-largest cluster peaks, or NaN} */
   public double simulatedThreshold() {
-    return measured().thresholdEstimate().value();
+    return MeasuredValues.threshold(findings.simulated()).value();
   }
 
   /** {@return the standard error of {@link #simulatedThreshold}, or NaN} */
   public double simulatedThresholdError() {
-    return measured().thresholdEstimate().error();
+    return MeasuredValues.threshold(findings.simulated()).error();
   }
 
   /** {@return the nodes that {@link Percolate#protect} chose, best first} */
@@ -140,11 +174,53 @@ public final class Result<K> implements AutoCloseable {
    * are {@code id}, {@code p}, {@code giant_probability} and {@code mean_small_size}.
    */
   public Dataset<Row> nodeFrame() {
+    return frame(
+        curve().stream().mapToDouble(CurvePoint::p),
+        List.of("giant_probability", "mean_small_size"),
+        (node, k) -> new double[] {node.giantProbability(k), node.meanSmallSize(k)});
+  }
+
+  /** {@return the same for what was measured, with the columns of {@code simulated_nodes}} */
+  public Dataset<Row> simulatedNodeFrame() {
+    List<String> columns =
+        List.of(
+            "giant_probability",
+            "giant_probability_stderr",
+            "mean_small_size",
+            "outbreak_probability");
+    return frame(
+        simulation().stream().filter(point -> hasSimulatedNodes()).mapToDouble(SimulatedPoint::p),
+        columns.subList(0, isDirected() ? 4 : 3),
+        (node, k) -> {
+          SimulatedNode own = node.simulated(k);
+          return new double[] {
+            own.giantProbability(),
+            own.giantProbabilityError(),
+            own.meanSmallSize(),
+            own.outbreakProbability()
+          };
+        });
+  }
+
+  /** {@return the same for a {@link Percolate#spread}, with the columns of {@code reached}} */
+  public Dataset<Row> reachedFrame() {
+    return frame(
+        spread().stream().mapToDouble(SpreadPoint::p),
+        List.of("predicted_probability", "probability", "probability_stderr"),
+        (node, k) -> {
+          ReachedNode own = node.reached(k);
+          return new double[] {
+            own.predictedProbability(), own.probability(), own.probabilityError()
+          };
+        });
+  }
+
+  private Dataset<Row> frame(DoubleStream grid, List<String> columns, FrameBridge.Cells cells) {
     if (!perNode) {
       throw new PercolateException(
           PercolateException.Kind.USAGE, "No per-node values were kept. Call nodes(true) first.");
     }
-    return FrameBridge.nodes(nodeRdd(), ids, curve().stream().mapToDouble(CurvePoint::p).toArray());
+    return FrameBridge.nodes(nodeRdd(), ids, grid.toArray(), columns, cells);
   }
 
   /** Frees all that the run has cached. A Spark context is stopped only if the run started it. */
@@ -152,11 +228,6 @@ public final class Result<K> implements AutoCloseable {
   public void close() {
     closed = true;
     outcome.platform().close();
-  }
-
-  private Measured measured() {
-    Simulated simulated = findings.simulated();
-    return simulated == null ? new Measured(List.of(), 0, "", null) : simulated.measured();
   }
 
   private boolean onSpark() {

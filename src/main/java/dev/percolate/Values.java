@@ -2,7 +2,6 @@ package dev.percolate;
 
 import dev.percolate.job.Findings;
 import dev.percolate.job.Thresholds;
-import dev.percolate.simulate.Measured;
 import dev.percolate.solve.messages.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,14 +36,6 @@ final class Values {
     }
   }
 
-  private record Measurement(
-      double p,
-      double giantFraction,
-      double giantFractionError,
-      double meanSmallSize,
-      double secondLargest)
-      implements SimulatedPoint {}
-
   private Values() {}
 
   static Threshold threshold(Thresholds found) {
@@ -72,19 +63,5 @@ final class Values {
               point.converged()));
     }
     return List.copyOf(curve);
-  }
-
-  static List<SimulatedPoint> simulation(Measured measured) {
-    List<SimulatedPoint> points = new ArrayList<>();
-    for (Measured.Point point : measured.points()) {
-      points.add(
-          new Measurement(
-              point.p(),
-              point.giantFraction(),
-              point.giantFractionError(),
-              point.meanSmallSize(),
-              point.secondLargest()));
-    }
-    return List.copyOf(points);
   }
 }

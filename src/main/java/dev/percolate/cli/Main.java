@@ -36,7 +36,7 @@ public final class Main {
   static final int NOT_CONVERGED = 4;
 
   private static final List<String> COMMANDS =
-      List.of("analyze", "threshold", "simulate", "protect", "generate", "report");
+      List.of("analyze", "threshold", "simulate", "spread", "protect", "generate", "report");
 
   @Option(
       names = {"-h", "--help"},

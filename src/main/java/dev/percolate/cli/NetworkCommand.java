@@ -69,7 +69,7 @@ final class NetworkCommand extends EngineFlags implements Action {
     return switch (command) {
       case ANALYZE ->
           List.of(
-              "The threshold, the giant cluster and the small clusters, by message passing.",
+              "The threshold, the giant cluster and the small clusters, predicted and checked.",
               "analyze edges.txt --out result",
               "analyze edges.csv --p 0.05:0.5:0.05 --nodes --runs 100 --out result",
               "analyze hdfs:///edges --master yarn --out hdfs:///result");
@@ -82,6 +82,11 @@ final class NetworkCommand extends EngineFlags implements Action {
           List.of(
               "The curve and the threshold as simulation measures them.",
               "simulate edges.txt --runs 1000 --seed 7 --out measured");
+      case SPREAD ->
+          List.of(
+              "How many nodes some sources reach, and how likely each is.",
+              "spread contacts.txt --sources infected.txt --p 0.02,0.05 --nodes --out risk",
+              "spread loans.csv --directed --sources failed.txt --edge-probability share --p 1");
       case PROTECT ->
           List.of(
               "The nodes whose removal raises the threshold most.",
@@ -107,7 +112,10 @@ final class NetworkCommand extends EngineFlags implements Action {
     try (progress;
         Result<String> result = execute(configured(progress))) {
       progress.close();
-      stdout.print(json ? result.summaryJson().stripTrailing() + "\n" : Terminal.of(result));
+      stdout.print(
+          json
+              ? result.summaryJson().stripTrailing() + "\n"
+              : Terminal.of(result, typed(Options.RUNS) != null));
       result
           .folder()
           .ifPresent(
@@ -124,6 +132,7 @@ final class NetworkCommand extends EngineFlags implements Action {
       case ANALYZE -> run.analyze();
       case THRESHOLD -> run.threshold();
       case SIMULATE -> run.simulate();
+      case SPREAD -> run.spread();
       case PROTECT -> {
         Budget budget = Objects.requireNonNull(value(Options.BUDGET));
         yield budget.share()
@@ -137,7 +146,9 @@ final class NetworkCommand extends EngineFlags implements Action {
     if (noHeader && typed(Options.HEADER) != null) {
       throw wrong("Give --header or --no-header, not both.");
     }
-    if (command != Command.ANALYZE && Objects.equals(value(Options.RUNS), 0)) {
+    if (command != Command.ANALYZE
+        && command != Command.SPREAD
+        && Objects.equals(value(Options.RUNS), 0)) {
       throw wrong("--runs must be 1 or more in " + command.word() + ".");
     }
     Percolate<String> run = Percolate.fromPath(input).engine(engine.name()).listener(progress);

@@ -1,12 +1,13 @@
 package dev.percolate.cli;
 
+import dev.percolate.Check;
 import dev.percolate.CurvePoint;
 import dev.percolate.Result;
 import dev.percolate.SimulatedPoint;
-import dev.percolate.Threshold;
+import dev.percolate.SpreadPoint;
 import dev.percolate.write.Digits;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A result as the terminal shows it. */
 final class Terminal {
@@ -19,11 +20,26 @@ final class Terminal {
     this.result = result;
   }
 
-  static String of(Result<String> result) {
+  /** Measured columns are left out beside a prediction that holds, unless runs were asked for. */
+  static String of(Result<String> result, boolean runsAsked) {
     Terminal table = new Terminal(result);
-    table.threshold();
-    table.curve();
-    table.sizes();
+    table.line(
+        result.nodeCount()
+            + " nodes, "
+            + result.edgeCount()
+            + " edges"
+            + (result.isDirected() ? ", " + result.arcCount() + " arcs\n" : "\n"));
+    if (result.spread().isEmpty()) {
+      table.line(Headline.threshold(result));
+      boolean predictionHolds =
+          result.check().map(Check::reliable).orElse(!result.curve().isEmpty());
+      boolean measured = !result.simulation().isEmpty() && (runsAsked || !predictionHolds);
+      table.curve(measured, predictionHolds);
+      table.sizes(measured);
+    } else {
+      table.line(Headline.spread(result));
+      table.spread();
+    }
     table.protection();
     if (!result.converged()) {
       table.line("\nNOT CONVERGED: these numbers are not final.");
@@ -31,84 +47,84 @@ final class Terminal {
     return table.text.toString();
   }
 
-  private void threshold() {
-    Threshold threshold = result.threshold();
-    line(result.nodeCount() + " nodes, " + result.edgeCount() + " edges\n");
-    if (Double.isNaN(threshold.value())) {
-      line("No threshold: no p up to 1 gives this network a giant cluster.");
-    } else {
-      line(
-          "Threshold p_c = "
-              + Digits.of(threshold.value(), 3)
-              + " ("
-              + Digits.of(threshold.value(), 8)
-              + ")");
-      line(
-          "  Below it no giant cluster forms. On a real network, with short loops, it is a lower bound.");
-    }
-    line("  non-backtracking eigenvalue  " + Digits.of(threshold.lambdaNonBacktracking(), 8));
-    line("  adjacency bound              " + Digits.of(threshold.adjacencyBound(), 4));
-    line("  degree-moment estimate       " + Digits.of(threshold.degreeMomentEstimate(), 4));
-    if (!Double.isNaN(result.simulatedThreshold())) {
-      line(
-          "  measured by simulation       "
-              + Digits.of(result.simulatedThreshold(), 4)
-              + " +/- "
-              + Digits.of(result.simulatedThresholdError(), 2));
-    }
-  }
-
-  private void curve() {
+  private void curve(boolean measured, boolean predictionHolds) {
     List<CurvePoint> curve = result.curve();
     List<SimulatedPoint> simulation = result.simulation();
-    List<List<String>> rows = new ArrayList<>();
-    List<String> head = new ArrayList<>(List.of("p"));
-    head.addAll(
-        curve.isEmpty() ? List.of() : List.of("giant fraction", "mean small size", "rounds"));
-    head.addAll(
-        simulation.isEmpty() ? List.of() : List.of("simulated giant", "+/-", "simulated size"));
-    rows.add(head);
-    for (int k = 0; k < Math.max(curve.size(), simulation.size()); k++) {
-      List<String> row = new ArrayList<>();
-      row.add(Digits.of(curve.isEmpty() ? simulation.get(k).p() : curve.get(k).p(), 10));
-      if (!curve.isEmpty()) {
-        CurvePoint point = curve.get(k);
-        row.add(Digits.of(point.giantFraction(), 5));
-        row.add(Digits.of(point.meanSmallSize(), 5));
-        row.add(point.rounds() + (point.converged() ? "" : " (not converged)"));
-      }
-      if (!simulation.isEmpty()) {
-        SimulatedPoint point = simulation.get(k);
-        row.add(Digits.of(point.giantFraction(), 4));
-        row.add(Digits.of(point.giantFractionError(), 2));
-        row.add(Digits.of(point.meanSmallSize(), 4));
-      }
-      rows.add(row);
+    int points = Math.max(curve.size(), simulation.size());
+    if (points == 0) {
+      return;
     }
-    if (rows.size() > 1) {
-      line("");
-      columns(rows);
-      line(
-          "\nGiant: the share of nodes in the giant cluster. Size: the mean cluster size of the others.");
+    TextTable<Integer> table = new TextTable<>(IntStream.range(0, points).boxed().toList());
+    table.number("p", 10, k -> curve.isEmpty() ? simulation.get(k).p() : curve.get(k).p());
+    if (predictionHolds) {
+      table.number("giant fraction", 5, k -> curve.get(k).giantFraction());
+      table.number("mean small size", 5, k -> curve.get(k).meanSmallSize());
+      table.text("rounds", k -> curve.get(k).rounds() + flag(curve.get(k)));
     }
+    if (measured) {
+      table.number("measured giant", 4, k -> simulation.get(k).giantFraction());
+      table.number("+/-", 2, k -> simulation.get(k).giantFractionError());
+      if (result.isDirected()) {
+        table.number("measured outbreak", 4, k -> simulation.get(k).outbreakProbability());
+      } else {
+        table.number("measured size", 4, k -> simulation.get(k).meanSmallSize());
+      }
+    }
+    if (!predictionHolds && !curve.isEmpty()) {
+      table.text(
+          "(predicted giant)",
+          k -> Digits.of(curve.get(k).giantFraction(), 5) + flag(curve.get(k)));
+      table.number("(predicted size)", 5, k -> curve.get(k).meanSmallSize());
+    }
+    line(
+        table
+            + (result.isDirected()
+                ? "\nGiant: the share of nodes that a large outbreak reaches. Outbreak: the share that start one.\nSize: how many nodes each of the others reaches."
+                : "\nGiant: the share of nodes in the giant cluster. Size: the mean cluster size of the others."));
+  }
+
+  private static String flag(CurvePoint point) {
+    return point.converged() ? "" : " (not converged)";
   }
 
   /** With no folder to hold them, the size probabilities are printed. */
-  private void sizes() {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("p", "size", "probability")));
-    for (CurvePoint point : result.folder().isEmpty() ? result.curve() : List.<CurvePoint>of()) {
-      for (int size = 1; size <= point.sizes(); size++) {
-        rows.add(
-            List.of(
-                Digits.of(point.p(), 10),
-                Integer.toString(size),
-                Digits.of(point.sizeProbability(size), 6)));
-      }
+  private void sizes(boolean measured) {
+    List<CurvePoint> curve = result.curve();
+    List<SimulatedPoint> simulation = result.simulation();
+    int sizes = !curve.isEmpty() ? curve.get(0).sizes() : measured ? simulation.get(0).sizes() : 0;
+    int rows = result.folder().isEmpty() ? sizes * Math.max(curve.size(), simulation.size()) : 0;
+    TextTable<Integer> table = new TextTable<>(IntStream.range(0, rows).boxed().toList());
+    table.number(
+        "p", 10, k -> curve.isEmpty() ? simulation.get(k / sizes).p() : curve.get(k / sizes).p());
+    table.number("size", 10, k -> k % sizes + 1);
+    if (measured && !result.isDirected()) {
+      table.number(
+          "measured probability", 4, k -> simulation.get(k / sizes).sizeProbability(k % sizes + 1));
+      table.number("+/-", 2, k -> simulation.get(k / sizes).sizeProbabilityError(k % sizes + 1));
     }
-    if (rows.size() > 1) {
-      line("");
-      columns(rows);
+    if (!curve.isEmpty()) {
+      table.number(
+          measured ? "predicted" : "probability",
+          6,
+          k -> curve.get(k / sizes).sizeProbability(k % sizes + 1));
     }
+    text.append(table);
+  }
+
+  private void spread() {
+    TextTable<SpreadPoint> table = new TextTable<>(result.spread()).number("p", 10, SpreadPoint::p);
+    boolean measured = result.simulatedRuns() > 0;
+    if (measured) {
+      table.number("mean", 5, SpreadPoint::reached).number("+/-", 2, SpreadPoint::reachedError);
+      table
+          .number("median", 15, SpreadPoint::reachedMedian)
+          .number("95th percentile", 15, SpreadPoint::reachedP95);
+    }
+    table.number("predicted", 5, SpreadPoint::predictedReached);
+    line(
+        table
+            + "\nAll are numbers of nodes, the sources included."
+            + (measured ? " One run in 20 passes the 95th percentile." : ""));
   }
 
   private void protection() {
@@ -127,22 +143,6 @@ final class Terminal {
       if (shown < nodes.size()) {
         line("  and " + (nodes.size() - shown) + " more in protect.csv");
       }
-    }
-  }
-
-  private void columns(List<List<String>> rows) {
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      for (int k = 0; k < widths.length; k++) {
-        widths[k] = Math.max(widths[k], row.get(k).length());
-      }
-    }
-    for (List<String> row : rows) {
-      StringBuilder cells = new StringBuilder();
-      for (int k = 0; k < widths.length; k++) {
-        cells.append("  ").append(row.get(k)).append(" ".repeat(widths[k] - row.get(k).length()));
-      }
-      line(cells.toString().stripTrailing());
     }
   }
 

@@ -2,9 +2,15 @@ package dev.percolate.job;
 
 import dev.percolate.engine.Network;
 import dev.percolate.graph.Model;
+import dev.percolate.job.measure.Listed;
+import dev.percolate.job.measure.PredictedReach;
+import dev.percolate.job.measure.SelfCheck;
+import dev.percolate.job.measure.Simulated;
+import dev.percolate.job.measure.Spread;
 import dev.percolate.job.request.Command;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
+import dev.percolate.simulate.Verdict;
 import dev.percolate.solve.Context;
 import dev.percolate.solve.Grid;
 import dev.percolate.solve.messages.Curve;
@@ -13,16 +19,23 @@ import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.sizes.SizeDistribution;
 import dev.percolate.solve.threshold.Centrality;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The answers of a run. What was not asked for is empty or null. */
+/**
+ * The answers of a run. What was not asked for is empty or null.
+ *
+ * @param listed where the curve keeps its nodes for the report's lists
+ */
 public record Findings(
     Prepared prepared,
     Thresholds thresholds,
     @Nullable Centrality centrality,
     List<Point> curve,
     List<SizeDistribution> sizes,
+    Listed listed,
     @Nullable Simulated simulated,
+    @Nullable Spread spread,
     @Nullable Protection protection) {
 
   static Findings of(Request request, Prepared prepared, Context context, Log log) {
@@ -38,21 +51,32 @@ public record Findings(
         request.get(Options.CENTRALITY) ? Centrality.of(network, thresholds.spectrum()) : null;
     double[] grid = request.grid().length > 0 ? request.grid() : Grid.around(thresholds.critical());
     List<Point> curve = List.of();
+    Listed listed =
+        request.has(Options.OUT) ? Listed.predicted(grid, thresholds.critical()) : Listed.NONE;
+    Simulated simulated = null;
     if (request.command() == Command.ANALYZE) {
       log.phase("curve");
-      double shown =
-          request.find(Options.OUT) == null ? -1 : Grid.telling(grid, thresholds.critical());
-      curve =
-          Curve.of(
-              context,
-              network,
-              model,
-              grid,
-              p -> request.get(Options.NODES) || p == shown,
-              request.get(Options.MESSAGES));
+      Function<double[], List<Point>> predict =
+          some ->
+              Curve.of(
+                  context,
+                  network,
+                  model,
+                  some,
+                  p -> request.get(Options.NODES) || listed.includes(p),
+                  request.get(Options.MESSAGES));
+      curve = predict.apply(grid);
+      if (request.simulates()) {
+        log.phase("simulation");
+        SelfCheck.Checked checked =
+            SelfCheck.of(request, network, thresholds.critical(), curve, predict);
+        curve = checked.curve();
+        grid = curve.stream().mapToDouble(Point::p).toArray();
+        simulated = checked.simulated();
+      }
     }
     List<SizeDistribution> sizes = List.of();
-    if (request.get(Options.SIZES) > 0) {
+    if (request.command() == Command.ANALYZE && request.get(Options.SIZES) > 0) {
       log.phase("sizes");
       sizes =
           SizeDistribution.of(
@@ -63,10 +87,20 @@ public record Findings(
               request.get(Options.SIZES),
               request.get(Options.NODES));
     }
-    Simulated simulated = null;
-    if (request.runs() > 0) {
+    if (request.command() == Command.SIMULATE) {
       log.phase("simulation");
-      simulated = Simulated.of(network, model, grid, request.runs(), request.get(Options.SEED));
+      simulated = Simulated.of(request, network, grid);
+    }
+    Spread spread = null;
+    if (request.command() == Command.SPREAD) {
+      log.phase("spread");
+      spread =
+          Spread.of(
+              request,
+              network,
+              grid,
+              thresholds.critical(),
+              (some, keepNodes) -> PredictedReach.of(context, network, model, some, keepNodes));
     }
     Protection protection = null;
     if (budget > 0) {
@@ -74,9 +108,22 @@ public record Findings(
       protection = Protection.of(context, network, thresholds.spectrum(), budget);
     }
     Findings findings =
-        new Findings(prepared, thresholds, centrality, curve, sizes, simulated, protection);
+        new Findings(
+            prepared, thresholds, centrality, curve, sizes, listed, simulated, spread, protection);
     Warnings.of(request, findings, budget).forEach(log::warn);
     return findings;
+  }
+
+  /** How the prediction fared against a simulation, if there were both. */
+  public @Nullable Verdict verdict() {
+    return spread != null ? spread.verdict() : simulated != null ? simulated.verdict() : null;
+  }
+
+  /** The number of simulated runs behind the curve or the spread. */
+  public int runs() {
+    return simulated != null
+        ? simulated.measured().runs()
+        : spread != null && spread.measured() != null ? spread.measured().runs() : 0;
   }
 
   /** Whether every solve did. */
@@ -84,6 +131,7 @@ public record Findings(
     return thresholds.converged()
         && curve.stream().allMatch(Point::converged)
         && sizes.stream().allMatch(SizeDistribution::converged)
+        && (spread == null || spread.converged())
         && (protection == null || protection.converged());
   }
 

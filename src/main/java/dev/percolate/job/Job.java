@@ -21,6 +21,7 @@ import dev.percolate.write.table.Column;
 import dev.percolate.write.table.TableStyle;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -141,7 +142,13 @@ public final class Job {
       Storage storage, ResultFolder claimed, Findings findings, @Nullable Checkpoints checkpoints) {
     log.phase("write");
     Prepared prepared = findings.prepared();
-    Set<Column> extras = prepared.labelled() ? Set.of(Column.LABEL) : Set.of();
+    Set<Column> extras = new HashSet<>();
+    if (prepared.labelled()) {
+      extras.add(Column.LABEL);
+    }
+    if (prepared.network().counts().directed()) {
+      extras.add(Column.OUTBREAK);
+    }
     TableStyle style =
         new TableStyle(
             request.is(Options.TABLE_FORMAT, "parquet"), request.get(Options.RAW_IDS), extras);
@@ -150,6 +157,8 @@ public final class Job {
     try {
       LargeTables.write(output, request, findings);
       SmallTables.write(output, findings);
+      MeasuredTables.write(output, request, findings);
+      RankedTables.write(output, findings);
       summary = Summary.of(request, findings, checkpoints, log);
       output.text("summary.json", Json.write(summary));
       if (request.command() != Command.THRESHOLD) {
@@ -223,7 +232,7 @@ public final class Job {
     int points = request.grid().length > 0 ? request.grid().length : 30;
     double perEdge = request.model().weighted() ? 110 : 75;
     if (request.command() != Command.THRESHOLD) {
-      perEdge += 25 + (request.runs() > 0 ? 50 : 0) + (request.get(Options.SIZES) > 0 ? 50 : 0);
+      perEdge += 25 + (request.simulates() ? 50 : 0) + (request.get(Options.SIZES) > 0 ? 50 : 0);
       perEdge +=
           points
               * ((request.get(Options.NODES) ? 8 + 3.0 * request.get(Options.SIZES) : 0)

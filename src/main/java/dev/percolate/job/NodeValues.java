@@ -3,6 +3,7 @@ package dev.percolate.job;
 import dev.percolate.engine.Shards;
 import dev.percolate.engine.Workspace.State;
 import dev.percolate.graph.Names;
+import dev.percolate.job.measure.MeasuredNodes;
 import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.sizes.SizeDistribution;
 import dev.percolate.solve.threshold.Centrality;
@@ -18,7 +19,8 @@ import java.util.Objects;
  * @param sizes the vectors of each p's size distribution
  * @param centrality empty if it was not asked for
  */
-public record NodeValues(Names names, List<State> curve, List<State> sizes, double[] centrality)
+public record NodeValues(
+    Names names, List<State> curve, List<State> sizes, double[] centrality, MeasuredNodes measured)
     implements Serializable {
 
   /** Joins the vectors of all solves, block by block. */
@@ -28,26 +30,33 @@ public record NodeValues(Names names, List<State> curve, List<State> sizes, doub
             .prepared()
             .network()
             .names()
-            .map((b, names) -> new NodeValues(names, List.of(), List.of(), new double[0]));
+            .zip(
+                MeasuredNodes.of(
+                    findings.prepared().network(),
+                    findings.simulated(),
+                    perNode ? findings.spread() : null),
+                (b, names, measured) ->
+                    new NodeValues(names, List.of(), List.of(), new double[0], measured));
     for (Point point : perNode ? findings.curve() : List.<Point>of()) {
       values =
           values.zip(
               Objects.requireNonNull(point.vectors()),
               (b, v, state) ->
-                  new NodeValues(v.names, plus(v.curve, state), v.sizes, v.centrality));
+                  new NodeValues(v.names, plus(v.curve, state), v.sizes, v.centrality, v.measured));
     }
     for (SizeDistribution sizes : perNode ? findings.sizes() : List.<SizeDistribution>of()) {
       values =
           values.zip(
               Objects.requireNonNull(sizes.vectors()),
               (b, v, state) ->
-                  new NodeValues(v.names, v.curve, plus(v.sizes, state), v.centrality));
+                  new NodeValues(v.names, v.curve, plus(v.sizes, state), v.centrality, v.measured));
     }
     Centrality centrality = findings.centrality();
     return centrality == null
         ? values
         : values.zip(
-            centrality.values(), (b, v, own) -> new NodeValues(v.names, v.curve, v.sizes, own));
+            centrality.values(),
+            (b, v, own) -> new NodeValues(v.names, v.curve, v.sizes, own, v.measured));
   }
 
   private static List<State> plus(List<State> states, State state) {

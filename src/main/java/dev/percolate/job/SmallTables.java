@@ -1,9 +1,5 @@
 package dev.percolate.job;
 
-import dev.percolate.engine.Shards;
-import dev.percolate.engine.Workspace.State;
-import dev.percolate.simulate.Measured;
-import dev.percolate.solve.Grid;
 import dev.percolate.solve.Ranking;
 import dev.percolate.solve.messages.Point;
 import dev.percolate.solve.protect.Protection;
@@ -13,21 +9,17 @@ import java.util.List;
 
 /** The tables that the driver writes. Their size depends on the options, not on the network. */
 final class SmallTables {
-  private static final int EXPOSED = 20;
 
   private SmallTables() {}
 
   static void write(TableOutput output, Findings findings) {
     if (!findings.curve().isEmpty()) {
       curve(output, findings.curve());
-      exposed(output, findings);
     }
     if (!findings.sizes().isEmpty()) {
       sizes(output, findings.sizes());
     }
-    if (findings.simulated() != null) {
-      simulation(output, findings.simulated().measured());
-    }
+
     if (findings.protection() != null) {
       protection(output, findings.protection(), findings.thresholds().spectrum().lambda());
     }
@@ -46,31 +38,6 @@ final class SmallTables {
         });
   }
 
-  private static void exposed(TableOutput output, Findings findings) {
-    double[] grid = findings.curve().stream().mapToDouble(Point::p).toArray();
-    double p = Grid.telling(grid, findings.thresholds().critical());
-    for (Point point : findings.curve()) {
-      Shards<State> vectors = point.vectors();
-      if (point.p() == p && vectors != null) {
-        List<Ranking.Entry> top =
-            Ranking.top(
-                findings.prepared().network(),
-                vectors.map(
-                    (b, s) -> new double[][] {Point.giantProbability(s), Point.meanSize(s)}),
-                EXPOSED);
-        output.file(
-            ResultTable.EXPOSED,
-            Math.min(EXPOSED, findings.prepared().network().counts().nodes()),
-            out -> {
-              for (Ranking.Entry node : top) {
-                out.text(node.name()).text(node.label()).number(p);
-                out.number(node.score()).number(node.second()).endRow();
-              }
-            });
-      }
-    }
-  }
-
   private static void sizes(TableOutput output, List<SizeDistribution> sizes) {
     output.file(
         ResultTable.SIZES,
@@ -80,18 +47,6 @@ final class SmallTables {
             for (int s = 0; s < one.probabilities().length; s++) {
               out.number(one.p()).integer(s + 1L).number(one.probabilities()[s]).endRow();
             }
-          }
-        });
-  }
-
-  private static void simulation(TableOutput output, Measured measured) {
-    output.file(
-        ResultTable.SIMULATION,
-        measured.points().size(),
-        out -> {
-          for (Measured.Point point : measured.points()) {
-            out.number(point.p()).number(point.giantFraction()).number(point.giantFractionError());
-            out.number(point.meanSmallSize()).number(point.secondLargest()).endRow();
           }
         });
   }

@@ -2,8 +2,11 @@ package dev.percolate.job;
 
 import dev.percolate.checkpoint.Checkpoints;
 import dev.percolate.graph.Counts;
+import dev.percolate.job.measure.Simulated;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
+import dev.percolate.simulate.Measured;
+import dev.percolate.simulate.Verdict;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.folder.ResultFolder;
 import java.util.Arrays;
@@ -32,15 +35,12 @@ public final class Summary {
     tree.put("input", prepared.description());
     tree.put("network", network(prepared));
     tree.put("threshold", threshold(findings.thresholds()));
-    Simulated simulated = findings.simulated();
-    if (simulated != null) {
-      Map<String, Object> simulation = new LinkedHashMap<>();
-      simulation.put("runs", request.runs());
-      simulation.put("seed", request.get(Options.SEED));
-      simulation.put("p_c", simulated.measured().thresholdEstimate().value());
-      simulation.put("p_c_stderr", simulated.measured().thresholdEstimate().error());
-      simulation.put("method", simulated.sampled() ? "sampled" : "sweeps");
-      tree.put("simulation", simulation);
+    if (findings.runs() > 0) {
+      tree.put("simulation", simulation(request, findings));
+    }
+    Verdict verdict = findings.verdict();
+    if (verdict != null) {
+      tree.put("check", check(verdict, findings.simulated()));
     }
     Protection protection = findings.protection();
     if (protection != null) {
@@ -115,5 +115,34 @@ public final class Summary {
     blocks.put("most_edges", sizes[sizes.length - 1]);
     blocks.put("ghosts", counts.ghosts());
     return blocks;
+  }
+
+  private static Map<String, Object> simulation(Request request, Findings findings) {
+    Map<String, Object> simulation = new LinkedHashMap<>();
+    simulation.put("runs", findings.runs());
+    simulation.put("seed", request.get(Options.SEED));
+    if (findings.simulated() != null) {
+      Measured measured = findings.simulated().measured();
+      simulation.put("p_c", measured.thresholdEstimate().value());
+      simulation.put("p_c_stderr", measured.thresholdEstimate().error());
+      simulation.put("p_c_sought", measured.threshold() != null);
+      simulation.put("method", measured.method());
+    } else if (findings.spread() != null && findings.spread().measured() != null) {
+      simulation.put("method", findings.spread().measured().method());
+    }
+    return simulation;
+  }
+
+  private static Map<String, Object> check(Verdict verdict, @Nullable Simulated simulated) {
+    Map<String, Object> check = new LinkedHashMap<>();
+    check.put("runs", verdict.runs());
+    check.put("giant_gap", verdict.gap());
+    check.put("at_p", verdict.atP());
+    check.put("reliable", verdict.reliable());
+    check.put("settled", verdict.settled());
+    if (simulated != null) {
+      check.put("threshold_refuted", simulated.thresholdRefuted());
+    }
+    return check;
   }
 }

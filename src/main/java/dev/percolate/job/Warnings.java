@@ -41,10 +41,11 @@ final class Warnings {
               + " trust their order of magnitude only, or move p by 0.01%.");
     }
     centrality(findings, warnings);
-    if (findings.simulated() != null && findings.simulated().sampled()) {
-      warnings.add(
-          "The network does not fit one task, so it was sampled at each p. This gives the curve only"
-              + " at those p, and no measured threshold.");
+    if (findings.simulated() != null) {
+      warnings.addAll(findings.simulated().warnings(findings.thresholds().critical()));
+    }
+    if (findings.spread() != null) {
+      warnings.addAll(findings.spread().warnings());
     }
     Protection protection = findings.protection();
     if (protection != null && protection.removed() < budget) {

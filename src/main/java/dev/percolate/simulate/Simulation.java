@@ -43,7 +43,7 @@ public final class Simulation implements AutoCloseable {
 
   /** A simulation that uses the memory that the network's engine offers. */
   public Simulation(Network network, Model model, long seed) {
-    this(network, model, seed, network.engine().taskMemory());
+    this(network, model, seed, Runners.memoryFor(network));
   }
 
   Simulation(Network network, Model model, long seed, long taskMemory) {
@@ -121,6 +121,11 @@ public final class Simulation implements AutoCloseable {
           made,
           runner.method(),
           wanted.threshold() ? Peak.of(levels.marks(), sums.profiles(), seed) : null);
+    }
+
+    /** Frees the nodes' counts, if the results of these runs are not going to be used. */
+    public void discard() {
+      nodes.release();
     }
 
     private Levels levels(ThresholdGrid marks) {

@@ -29,7 +29,7 @@ public final class SpreadSimulation implements AutoCloseable {
 
   /** Plans runs at these p, with each node's counts at those of them in {@code nodesAt}. */
   public SpreadSimulation(Network network, Model model, long seed, double[] p, double[] nodesAt) {
-    this(network, model, seed, p, nodesAt, network.engine().taskMemory());
+    this(network, model, seed, p, nodesAt, Runners.memoryFor(network));
   }
 
   SpreadSimulation(

@@ -7,7 +7,8 @@ public enum Command {
   ANALYZE,
   THRESHOLD,
   SIMULATE,
-  PROTECT;
+  PROTECT,
+  SPREAD;
 
   /** As it is typed. */
   public String word() {

@@ -3,6 +3,7 @@ package dev.percolate.job.request;
 import static dev.percolate.job.request.Command.ANALYZE;
 import static dev.percolate.job.request.Command.PROTECT;
 import static dev.percolate.job.request.Command.SIMULATE;
+import static dev.percolate.job.request.Command.SPREAD;
 import static dev.percolate.job.request.Option.Trait.ALWAYS_RECORDED;
 import static dev.percolate.job.request.Option.Trait.FOR_FILES;
 import static dev.percolate.job.request.Option.Trait.LONG_TABLE;
@@ -37,10 +38,10 @@ public final class Options {
           .with(REQUIRED);
   public static final Option<String> SOURCES =
       text("sources", "FILE", "Where the spread starts: a name a line.")
-          .only()
+          .only(SPREAD)
           .with(PATH, REQUIRED);
   public static final Option<List<String>> SOURCE_NAMES =
-      Options.<List<String>>object("source-names").only();
+      Options.<List<String>>object("source-names").only(SPREAD);
   public static final Option<List<Double>> P =
       of(
               "p",
@@ -51,9 +52,11 @@ public final class Options {
           .allow(
               grid -> grid.stream().allMatch(p -> p >= 0 && p <= 1),
               "probabilities from 0 to 1, such as 0.1,0.2, or a rising range from:to:step")
-          .only(ANALYZE, SIMULATE);
+          .only(ANALYZE, SIMULATE, SPREAD);
   public static final Option<Boolean> NODES =
-      toggle("nodes", "Write each node's results.").only(ANALYZE).with(LONG_TABLE);
+      toggle("nodes", "Write each node's results.")
+          .only(ANALYZE, SIMULATE, SPREAD)
+          .with(LONG_TABLE);
   public static final Option<Boolean> MESSAGES =
       toggle("messages", "Write each edge's messages.").only(ANALYZE).with(LONG_TABLE);
   public static final Option<Integer> SIZES =
@@ -62,18 +65,22 @@ public final class Options {
           .allow(
               most -> most >= 0 && most <= SizeDistribution.LIMIT,
               "1 to " + SizeDistribution.LIMIT + ", since its cost grows with the square")
-          .only(ANALYZE);
+          .only(ANALYZE, SIMULATE);
   public static final Option<Boolean> CENTRALITY =
       toggle("centrality", "Write each node's non-backtracking centrality.").with(LONG_TABLE);
   public static final Option<Integer> RUNS =
-      of("runs", "N", Integer::valueOf, "Simulated runs (in simulate, 100 by default).")
+      of(
+              "runs",
+              "N",
+              Integer::valueOf,
+              "Simulated runs; chosen if absent. 0 for the prediction alone.")
           .allow(runs -> runs >= 0, "a count")
-          .only(ANALYZE, SIMULATE);
+          .only(ANALYZE, SIMULATE, SPREAD);
   public static final Option<Long> SEED =
       of("seed", "N", Long::valueOf, "The simulation's seed (default {}).")
           .byDefault(1L)
           .allow(seed -> true, "a whole number")
-          .only(ANALYZE, SIMULATE);
+          .only(ANALYZE, SIMULATE, SPREAD);
 
   // Where the results go.
 

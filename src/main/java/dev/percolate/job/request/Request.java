@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
             && !request.has(Options.NODE_PROBABILITY)
             && !request.has(Options.NODE_PROBABILITIES),
         "The solvers do not take --directed and --node-probability yet.");
+    require(
+        command != Command.SPREAD
+            || request.has(Options.SOURCES)
+            || request.has(Options.SOURCE_NAMES),
+        "A spread needs its sources. Name them with --sources.");
     for (Option<?> option : given.keySet()) {
       if (option.is(Trait.FOR_FILES) && !(source instanceof PathSource)) {
         throw Option.wrong("The read option " + option.name() + " is for files only.");
@@ -91,10 +97,19 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
     return get(Options.P).stream().mapToDouble(Math::abs).sorted().distinct().toArray();
   }
 
-  /** The number of simulated runs; 0 for none. */
-  public int runs() {
-    int runs = has(Options.RUNS) ? get(Options.RUNS) : 0;
-    return runs == 0 && command == Command.SIMULATE ? 100 : runs;
+  /** Whether the command measures what it predicts, as all with a curve do unless told not to. */
+  public boolean simulates() {
+    return command == Command.SIMULATE
+        || ((command == Command.ANALYZE || command == Command.SPREAD) && runs().orElse(1) > 0);
+  }
+
+  /** The number of simulated runs; empty if the run is to choose it. In simulate, 0 means 100. */
+  public OptionalInt runs() {
+    if (!has(Options.RUNS)) {
+      return OptionalInt.empty();
+    }
+    int runs = get(Options.RUNS);
+    return OptionalInt.of(runs == 0 && command == Command.SIMULATE ? 100 : runs);
   }
 
   public Model model() {

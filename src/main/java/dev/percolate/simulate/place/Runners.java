@@ -16,6 +16,13 @@ public final class Runners implements AutoCloseable {
     experiment = new Experiment(network, new Experiment.Dice(model, seed), taskMemory);
   }
 
+  /** The bytes that a task can count on. In memory, the blocks and the solvers share its heap. */
+  public static long memoryFor(Network network) {
+    long memory = network.engine().taskMemory();
+    long taken = 30 * network.counts().edges() + 60 * network.counts().nodes();
+    return network.engine().inMemory() ? Math.max(memory / 4, memory - taken) : memory;
+  }
+
   /** The way to find clusters, if each node's counts are kept at this many values of p. */
   public ClusterRunner forClusters(int slots) {
     if (WholeNetworkRuns.fits(experiment, slots)) {

@@ -75,7 +75,11 @@ public record NodeCounts(int[] reached, int[] reaching, int[] small, long[] smal
 
   /** The standard error of that share; NaN after a single run. */
   public double probabilityError(int node, int runs) {
-    double share = probability(node, runs);
+    return error(probability(node, runs), runs);
+  }
+
+  /** The standard error of any share of this many runs. */
+  public static double error(double share, int runs) {
     return Math.sqrt(share * (1 - share) / (runs - 1));
   }
 

@@ -23,6 +23,7 @@ public enum ResultTable {
       "p giant_fraction mean_small_size node_averaged_size rounds:integer converged:flag",
       OUTBREAK),
   EXPOSED("exposed.csv", "id:text label:text p giant_probability mean_small_size"),
+  CUT_OFF("cut_off.csv", "id:text label:text p giant_probability mean_small_size"),
   SIZES("sizes.csv", "p size:integer probability"),
   NODES("nodes", "id:text p giant_probability mean_small_size", LABEL, OUTBREAK),
   NODE_SIZES("node_sizes", "id:text p size:integer probability", LABEL),
@@ -40,11 +41,23 @@ public enum ResultTable {
       LABEL,
       OUTBREAK),
 
+  SIMULATED_EXPOSED(
+      "simulated_exposed.csv",
+      "id:text label:text p giant_probability giant_probability_stderr mean_small_size"),
+  SIMULATED_CUT_OFF(
+      "simulated_cut_off.csv",
+      "id:text label:text p giant_probability giant_probability_stderr mean_small_size"),
   PROTECT("protect.csv", "rank:integer id:text lambda_after"),
   PROTECT_BATCHES("protect_batches.csv", "removed:integer lambda lambda_degree"),
   REMOVAL("removal.csv", "removed:integer giant_fraction"),
 
   SPREAD("spread.csv", "p predicted_reached reached reached_stderr reached_median reached_p95"),
+  MOST_REACHED(
+      "most_reached.csv",
+      "id:text label:text p predicted_probability probability probability_stderr"),
+  LEAST_REACHED(
+      "least_reached.csv",
+      "id:text label:text p predicted_probability probability probability_stderr"),
   REACHED("reached", "id:text p predicted_probability probability probability_stderr", LABEL);
 
   private final String path;
