@@ -1,5 +1,6 @@
 package dev.percolate.engine.memory;
 
+import dev.percolate.engine.Interrupts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,6 +33,7 @@ final class Workers implements AutoCloseable {
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         try {
           if (failure.get() == null) {
+            Interrupts.check();
             body.accept(i);
           }
         } catch (RuntimeException | Error e) {
@@ -57,10 +59,12 @@ final class Workers implements AutoCloseable {
     return threads;
   }
 
-  /** Runs the body for 0 to {@code count - 1}, and throws what it throws. */
+  /** Runs the body for 0 to {@code count - 1}, and throws what it throws, or on an interrupt. */
   void each(int count, IntConsumer body) {
+    Interrupts.check();
     if (count <= 1 || threads == 1 || closed) {
       for (int i = 0; i < count; i++) {
+        Interrupts.check();
         body.accept(i);
       }
       return;

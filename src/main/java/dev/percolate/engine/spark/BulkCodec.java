@@ -14,15 +14,31 @@ import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Java serialization with large primitive arrays copied in bulk, where the JDK would convert them
  * one element at a time. The arrays come first, then the rest with a stub in place of each.
+ *
+ * <p>A round has two packets for each pair of blocks, so a packet must cost little beyond its
+ * numbers. Bare vectors and arrays therefore skip Java serialization, and each thread has one
+ * buffer.
  */
 final class BulkCodec {
   private static final int LARGE = 256;
   private static final int BUFFER_BYTES = 1 << 17;
+
+  private static final ThreadLocal<ByteBuffer> BUFFER =
+      ThreadLocal.withInitial(
+          () -> ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN));
+
+  // The forms of a value.
+  private static final int VECTORS = 0;
+  private static final int ARRAY = 1;
+  private static final int OBJECT = 2;
 
   private record Stub(int index) implements Serializable {}
 
@@ -32,12 +48,24 @@ final class BulkCodec {
     INTS(int.class, 4),
     BYTES(byte.class, 1);
 
+    private static final List<Kind> ALL = List.of(values());
+
     private final Class<?> element;
     private final int bytes;
 
     Kind(Class<?> element, int bytes) {
       this.element = element;
       this.bytes = bytes;
+    }
+
+    /** Null for anything but an array of one of these kinds. */
+    static @Nullable Kind of(Object object) {
+      for (Kind kind : ALL) {
+        if (object.getClass().getComponentType() == kind.element) {
+          return kind;
+        }
+      }
+      return null;
     }
 
     void put(ByteBuffer buffer, Object array, int from, int count) {
@@ -62,8 +90,25 @@ final class BulkCodec {
   private BulkCodec() {}
 
   static void write(Object value, OutputStream stream) throws IOException {
-    List<Object> arrays = new ArrayList<>();
-    List<Kind> kinds = new ArrayList<>();
+    DataOutputStream out = new DataOutputStream(stream);
+    if (value instanceof double[][] vectors && !Arrays.asList(vectors).contains(null)) {
+      out.writeByte(VECTORS);
+      writeArrays(Arrays.asList(vectors), out);
+    } else if (Kind.of(value) != null) {
+      out.writeByte(ARRAY);
+      writeArrays(List.of(value), out);
+    } else {
+      List<Object> arrays = new ArrayList<>();
+      ByteArrayOutputStream rest = withoutArrays(value, arrays);
+      out.writeByte(OBJECT);
+      writeArrays(arrays, out);
+      out.writeInt(rest.size());
+      rest.writeTo(out);
+    }
+  }
+
+  private static ByteArrayOutputStream withoutArrays(Object value, List<Object> arrays)
+      throws IOException {
     ByteArrayOutputStream rest = new ByteArrayOutputStream();
     try (ObjectOutputStream objects =
         new ObjectOutputStream(rest) {
@@ -73,56 +118,67 @@ final class BulkCodec {
 
           @Override
           protected Object replaceObject(Object object) {
-            for (Kind kind : Kind.values()) {
-              if (object.getClass().getComponentType() == kind.element
-                  && Array.getLength(object) >= LARGE) {
-                arrays.add(object);
-                kinds.add(kind);
-                return new Stub(arrays.size() - 1);
-              }
+            if (Kind.of(object) == null || Array.getLength(object) < LARGE) {
+              return object;
             }
-            return object;
+            arrays.add(object);
+            return new Stub(arrays.size() - 1);
           }
         }) {
       objects.writeObject(value);
     }
-    DataOutputStream out = new DataOutputStream(stream);
+    return rest;
+  }
+
+  private static void writeArrays(List<?> arrays, DataOutputStream out) throws IOException {
+    ByteBuffer buffer = BUFFER.get();
     out.writeInt(arrays.size());
-    byte[] bytes = new byte[arrays.isEmpty() ? 0 : BUFFER_BYTES];
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    for (int k = 0; k < arrays.size(); k++) {
-      Kind kind = kinds.get(k);
-      int length = Array.getLength(arrays.get(k));
-      out.writeUTF(kind.name());
+    for (Object array : arrays) {
+      Kind kind = Objects.requireNonNull(Kind.of(array));
+      int length = Array.getLength(array);
+      out.writeByte(Kind.ALL.indexOf(kind));
       out.writeInt(length);
       for (int from = 0; from < length; ) {
         int count = Math.min(BUFFER_BYTES / kind.bytes, length - from);
-        kind.put(buffer, arrays.get(k), from, count);
-        out.write(bytes, 0, count * kind.bytes);
+        kind.put(buffer, array, from, count);
+        out.write(buffer.array(), 0, count * kind.bytes);
         from += count;
       }
     }
-    out.writeInt(rest.size());
-    rest.writeTo(out);
+  }
+
+  static Object read(InputStream stream) throws IOException {
+    DataInputStream in =
+        stream instanceof DataInputStream data ? data : new DataInputStream(stream);
+    int form = in.readByte();
+    int count = in.readInt();
+    Object[] arrays = form == VECTORS ? new double[count][] : new Object[count];
+    for (int k = 0; k < count; k++) {
+      arrays[k] = readArray(in);
+    }
+    return switch (form) {
+      case VECTORS -> arrays;
+      case ARRAY -> arrays[0];
+      default -> withArrays(in, arrays);
+    };
+  }
+
+  private static Object readArray(DataInputStream in) throws IOException {
+    ByteBuffer buffer = BUFFER.get();
+    Kind kind = Kind.ALL.get(in.readByte());
+    int length = in.readInt();
+    Object array = Array.newInstance(kind.element, length);
+    for (int from = 0; from < length; ) {
+      int count = Math.min(BUFFER_BYTES / kind.bytes, length - from);
+      in.readFully(buffer.array(), 0, count * kind.bytes);
+      kind.get(buffer, array, from, count);
+      from += count;
+    }
+    return array;
   }
 
   @SuppressWarnings("BanSerializableRead") // It reads this job's own shuffles and blocks.
-  static Object read(InputStream stream) throws IOException {
-    DataInputStream in = new DataInputStream(stream);
-    Object[] arrays = new Object[in.readInt()];
-    byte[] bytes = new byte[arrays.length == 0 ? 0 : BUFFER_BYTES];
-    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    for (int k = 0; k < arrays.length; k++) {
-      Kind kind = Kind.valueOf(in.readUTF());
-      int length = in.readInt();
-      arrays[k] = Array.newInstance(kind.element, length);
-      for (int from = 0; from < length; ) {
-        int count = Math.min(BUFFER_BYTES / kind.bytes, length - from);
-        in.readFully(bytes, 0, count * kind.bytes);
-        kind.get(buffer, arrays[k], from, count);
-        from += count;
-      }
-    }
+  private static Object withArrays(DataInputStream in, Object[] arrays) throws IOException {
     byte[] rest = new byte[in.readInt()];
     in.readFully(rest);
     try (ObjectInputStream objects =

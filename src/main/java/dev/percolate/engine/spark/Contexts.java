@@ -8,34 +8,82 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Properties;
+import java.util.UUID;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
+import org.apache.logging.log4j.core.config.Configuration;
 import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
-import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.Utils$;
-import scala.Option;
+import org.jspecify.annotations.Nullable;
 
-/** Finds or starts the Spark context for a run that was not handed one. */
+/**
+ * Finds or starts the Spark context of a run. One that was started here is stopped when the last
+ * engine on it closes, and any other never.
+ */
 public final class Contexts {
   private static final String KRYO_CLASSES = "spark.kryo.classesToRegister";
+
+  /** A setting whose value tells a context that was started just now from one that was running. */
+  private static final String STARTER = "spark.percolate.starter";
+
+  private static @Nullable SparkContext started;
+  private static int users;
 
   private Contexts() {}
 
   /**
-   * An engine on this JVM's running context, or else on a new one that stops with the engine. A new
-   * one has spark-submit's settings, these on top, and all cores of this machine if no master is
-   * named.
+   * An engine on this JVM's running context, or else on a new one. A new one has spark-submit's
+   * settings, these on top, and all cores of this machine if no master is named.
    */
   public static Engine engine(Map<String, String> settings) {
-    Option<SparkContext> running = SparkContext$.MODULE$.getActive();
-    if (running.isDefined()) {
-      return SparkEngine.on(JavaSparkContext.fromSparkContext(running.get()));
+    return open(enter(settings));
+  }
+
+  /** An engine on a context that the caller has, which may be that of an earlier result. */
+  static Engine borrow(JavaSparkContext spark) {
+    count(spark.sc());
+    return open(spark);
+  }
+
+  private static Engine open(JavaSparkContext spark) {
+    SparkEngine engine = new SparkEngine(spark);
+    try {
+      engine.meetExecutors();
+      return engine;
+    } catch (RuntimeException failure) {
+      engine.abort();
+      throw failure;
     }
-    SparkConf conf = new SparkConf();
+  }
+
+  private static synchronized void count(SparkContext context) {
+    users += context.equals(started) ? 1 : 0;
+  }
+
+  /** Ends an engine's use of a context. If that stops it, the cluster is told this exit status. */
+  static synchronized void giveBack(JavaSparkContext spark, Cluster cluster, int status) {
+    if (spark.sc().equals(started) && --users == 0) {
+      spark.sc().stop(status);
+    } else {
+      cluster.close();
+    }
+  }
+
+  /** Starts and stops a context, unless one has been started before. */
+  static synchronized void startOnce(Map<String, String> settings) {
+    if (started == null) {
+      JavaSparkContext spark = enter(settings);
+      giveBack(spark, new Cluster(spark), 0);
+    }
+  }
+
+  private static synchronized JavaSparkContext enter(Map<String, String> settings) {
+    String token = UUID.randomUUID().toString();
+    SparkConf conf = new SparkConf().set(STARTER, token);
     settings.forEach(conf::set);
     conf.setIfMissing("spark.master", "local[*]");
     conf.setIfMissing("spark.app.name", "Percolate");
@@ -47,7 +95,13 @@ public final class Contexts {
     }
     try {
       addLauncherDefaults(conf);
-      return new SparkEngine(new JavaSparkContext(conf), true);
+      SparkContext context = SparkContext.getOrCreate(conf);
+      if (context.getConf().get(STARTER, "").equals(token)) {
+        started = context;
+        users = 0;
+      }
+      count(context);
+      return JavaSparkContext.fromSparkContext(context);
     } catch (Exception failure) { // Scala throws checked exceptions undeclared.
       throw new PercolateException(
           PercolateException.Kind.FAILURE,
@@ -61,11 +115,12 @@ public final class Contexts {
    * as exceptions.
    */
   public static void silenceDefaultLog() {
-    // Spark would otherwise load its settings at its first line of log, and so undo this.
-    Utils$.MODULE$.initializeLogIfNecessary(false, true);
     if (LogManager.getContext(false) instanceof LoggerContext log) {
-      String source = log.getConfiguration().getConfigurationSource().getLocation();
-      if (source != null && source.contains("org/apache/spark/log4j2-")) {
+      Configuration settings = log.getConfiguration();
+      String source = settings.getConfigurationSource().getLocation();
+      // Spark replaces log4j's defaults at its first line of log, but not once a level is changed.
+      if (settings instanceof DefaultConfiguration
+          || (source != null && source.contains("org/apache/spark/log4j2-"))) {
         Configurator.setAllLevels(LogManager.ROOT_LOGGER_NAME, Level.OFF);
       }
     }

@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +26,10 @@ public final class PacketSerializer extends Serializer implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int BOX = -1;
   private static final int OTHER = -2;
+  private static final int PARCEL = -3;
+
+  /** Each packet has a stream of its own. This gathers its few headers; arrays go past it. */
+  private static final int HEADER_BYTES = 256;
 
   @Override
   public SerializerInstance newInstance() {
@@ -74,13 +79,17 @@ public final class PacketSerializer extends Serializer implements Serializable {
     private final DataOutputStream out;
 
     Writer(OutputStream stream) {
-      out = new DataOutputStream(new BufferedOutputStream(stream));
+      out = new DataOutputStream(new BufferedOutputStream(stream, HEADER_BYTES));
     }
 
     @Override
     public <T> SerializationStream writeObject(T value, ClassTag<T> tag) {
       try {
-        if (value instanceof Box<?> box) {
+        if (value instanceof Parcel<?> parcel) {
+          out.writeInt(PARCEL);
+          out.writeLong(parcel.order());
+          BulkCodec.write(parcel.value(), out);
+        } else if (value instanceof Box<?> box) {
           out.writeInt(BOX);
           BulkCodec.write(box.get(), out);
         } else if (value instanceof Integer key && key >= 0) {
@@ -114,20 +123,40 @@ public final class PacketSerializer extends Serializer implements Serializable {
     }
   }
 
+  /** Ends every packet's stream, where a stack trace would cost more than reading the packet. */
+  private static final class EndOfStream extends EOFException {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public synchronized Throwable fillInStackTrace() {
+      return this;
+    }
+  }
+
   private static final class Reader extends DeserializationStream {
     private final DataInputStream in;
 
     Reader(InputStream stream) {
-      in = new DataInputStream(new BufferedInputStream(stream));
+      in = new DataInputStream(new BufferedInputStream(stream, HEADER_BYTES));
     }
 
     @Override
     @SuppressWarnings("unchecked") // The stream holds what Spark wrote to it.
     public <T> T readObject(ClassTag<T> tag) {
       try {
-        int key = in.readInt();
-        Object value = key >= 0 ? Integer.valueOf(key) : BulkCodec.read(in);
-        return (T) (key == BOX ? new Box<>(value) : value);
+        int first = in.read();
+        if (first < 0) {
+          throw new EndOfStream();
+        }
+        int key = first << 24 | in.readUnsignedByte() << 16 | in.readUnsignedShort();
+        Object value =
+            switch (key) {
+              case PARCEL -> new Parcel<>(in.readLong(), BulkCodec.read(in));
+              case BOX -> new Box<>(BulkCodec.read(in));
+              case OTHER -> BulkCodec.read(in);
+              default -> key;
+            };
+        return (T) value;
       } catch (IOException failure) {
         throw undeclared(failure);
       }

@@ -2,19 +2,17 @@ package dev.percolate.engine.spark;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Shards;
-import dev.percolate.engine.spark.SparkShards.Parcel;
 import dev.percolate.graph.EdgeChunk;
 import dev.percolate.graph.Hashes;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
 import java.util.Spliterators;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.StreamSupport;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.storage.StorageLevel;
 import scala.Tuple2;
 
 /** Raw edges as a cached RDD of chunks, with the notes of their splits in between. */
@@ -23,14 +21,21 @@ final class SparkEdges implements Engine.RawEdges {
       implements Serializable {}
 
   private final Cluster cluster;
+  private final Anchors anchors;
   private final JavaRDD<Box<Serializable>> items;
   private final List<Count> counts = new ArrayList<>();
 
-  /** Reads the items, once. */
-  SparkEdges(Cluster cluster, JavaRDD<Box<Serializable>> items, boolean cut) {
-    this.cluster = cluster;
+  /** Reads the items, once: on a cluster a second executor keeps a copy, in place of a lineage. */
+  SparkEdges(Anchors anchors, JavaRDD<Box<Serializable>> items) {
+    this.cluster = anchors.cluster();
+    this.anchors = anchors;
     this.items = items;
-    cluster.persist(items, cut);
+    cluster.persist(
+        items.rdd(),
+        cluster.spark().isLocal()
+            ? StorageLevel.MEMORY_AND_DISK()
+            : StorageLevel.MEMORY_AND_DISK_2());
+    items.rdd().localCheckpoint();
     cluster
         .run("", () -> items.mapPartitions(some -> List.of(count(some)).iterator()).collect())
         .forEach(count -> counts.add(count.get()));
@@ -73,15 +78,15 @@ final class SparkEdges implements Engine.RawEdges {
     return counts.stream().mapToLong(Count::textBytes).sum();
   }
 
-  /** Round robin, which also spreads out a large file that one task had to read. */
+  /** RoundTasks robin, which also spreads out a large file that one task had to read. */
   @Override
   public Shards<List<EdgeChunk>> deal(int shards) {
-    JavaRDD<Tuple2<Integer, Box<Parcel<EdgeChunk>>>> addressed =
+    JavaRDD<Tuple2<Integer, Parcel<EdgeChunk>>> addressed =
         items.mapPartitionsWithIndex((index, some) -> address(index, some, shards), false);
-    return SparkShards.deliver(cluster, JavaPairRDD.fromJavaRDD(addressed), shards, Set.of());
+    return SparkShards.deliver(anchors, addressed.rdd(), shards, List.of());
   }
 
-  private static Iterator<Tuple2<Integer, Box<Parcel<EdgeChunk>>>> address(
+  private static Iterator<Tuple2<Integer, Parcel<EdgeChunk>>> address(
       int partition, Iterator<Box<Serializable>> items, int shards) {
     AtomicInteger next = new AtomicInteger();
     int first = Math.floorMod(Hashes.mix(partition), shards);
@@ -93,13 +98,13 @@ final class SparkEdges implements Engine.RawEdges {
               int serial = next.getAndIncrement();
               long order = (long) partition << 32 | serial;
               return new Tuple2<>(
-                  (first + serial) % shards, new Box<>(new Parcel<>(order, (EdgeChunk) chunk)));
+                  (first + serial) % shards, new Parcel<>(order, (EdgeChunk) chunk));
             })
         .iterator();
   }
 
   @Override
   public void release() {
-    cluster.unpersist(items);
+    cluster.unpersist(items.rdd());
   }
 }

@@ -3,24 +3,26 @@ package dev.percolate.engine.spark;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
+import dev.percolate.engine.Shards.Both;
 import dev.percolate.engine.Workspace;
 import dev.percolate.engine.memory.MemoryEngine;
 import dev.percolate.graph.ChunkSink;
+import dev.percolate.graph.Counts;
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.Split;
 import dev.percolate.store.HadoopStorage;
 import dev.percolate.store.Storage;
 import java.io.Serializable;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /** Runs blocks as the partitions of RDDs. */
 public final class SparkEngine implements Engine {
@@ -29,7 +31,10 @@ public final class SparkEngine implements Engine {
 
   private static final int LEAST_BLOCK_EDGES = 100_000;
   private static final int MOST_BLOCK_EDGES = 16_000_000;
-  private static final int MOST_LANES = 32;
+  private static final int MOST_SOLVES = 32;
+
+  /** With this much heap per edge, the stages of a round fit in the cache beside the blocks. */
+  private static final int CACHED_BYTES_PER_EDGE = 300;
 
   /** Sends one record of a caller's RDD to a sink. */
   public interface Emitter<T> extends Serializable {
@@ -37,20 +42,36 @@ public final class SparkEngine implements Engine {
   }
 
   private final JavaSparkContext spark;
-  private final boolean owned;
   private final Cluster cluster;
-  private Rounds rounds;
+  private int processors;
+  private Anchors anchors;
+  private Lockstep lockstep = new Lockstep();
 
-  SparkEngine(JavaSparkContext spark, boolean owned) {
+  /** The last small network that was solved, and the driver's copy of it. */
+  private @Nullable Both<Network, Network> fetched;
+
+  /** Use {@link Contexts}, which keeps count of a context's users. */
+  SparkEngine(JavaSparkContext spark) {
     this.spark = spark;
-    this.owned = owned;
     cluster = new Cluster(spark);
-    rounds = new Rounds(cluster);
+    anchors = new Anchors(cluster);
+  }
+
+  /** Runs a task in every slot, so that executors older than this engine show themselves. */
+  void meetExecutors() {
+    if (!spark.isLocal()) {
+      BlockRdd.Recipe<List<Box<Integer>>> answer =
+          task -> List.of(new Box<>(Runtime.getRuntime().availableProcessors()));
+      processors =
+          Collections.max(
+              cluster.collect("", cluster.rdd(parallelism(), List.of(), answer, task -> null)));
+      cluster.heard();
+    }
   }
 
   /** An engine on a caller's context, which it neither stops nor configures. */
   public static Engine on(JavaSparkContext spark) {
-    return new SparkEngine(spark, false);
+    return Contexts.borrow(spark);
   }
 
   /** The file systems as a Spark engine's context is configured for them. */
@@ -74,10 +95,9 @@ public final class SparkEngine implements Engine {
   /** Reads a caller's RDD with a Spark engine. */
   public static <T> RawEdges read(
       Engine engine, JavaRDD<T> records, Emitter<T> emitter, boolean weighted) {
-    Cluster cluster = ((SparkEngine) engine).cluster;
-    cluster.neverRebuild();
     return new SparkEdges(
-        cluster, records.mapPartitions(some -> chunks(some, emitter, weighted)), true);
+        ((SparkEngine) engine).anchors,
+        records.mapPartitions(some -> chunks(some, emitter, weighted)));
   }
 
   private static <T> Iterator<Box<Serializable>> chunks(
@@ -120,14 +140,14 @@ public final class SparkEngine implements Engine {
 
   @Override
   public long taskMemory() {
-    if (spark.isLocal()) {
-      return Runtime.getRuntime().maxMemory() / parallelism();
-    }
-    SparkConf conf = spark.getConf();
-    int executors = Math.max(1, spark.sc().statusTracker().getExecutorInfos().length - 1);
-    int cores = conf.getInt("spark.executor.cores", Math.max(1, parallelism() / executors));
-    int tasks = Math.max(1, cores / conf.getInt("spark.task.cpus", 1));
-    return (conf.getSizeAsMb("spark.executor.memory", "1g") << 20) / tasks;
+    return resources().heapPerTask();
+  }
+
+  private Resources resources() {
+    return spark.isLocal()
+        ? Resources.local(spark.master())
+        : Resources.of(
+            spark.getConf(), Math.max(1, cluster.homes().ring().size()), parallelism(), processors);
   }
 
   @Override
@@ -150,18 +170,12 @@ public final class SparkEngine implements Engine {
 
   @Override
   public Map<String, Long> traffic() {
-    try {
-      spark.sc().listenerBus().waitUntilEmpty(2000);
-    } catch (TimeoutException busy) {
-      // Other listeners are behind, so the last few stages may be missing from the counts.
-      return cluster.traffic().counters();
-    }
-    return cluster.traffic().counters();
+    return cluster.heard().traffic();
   }
 
   @Override
   public <T> Shards<T> shards(int count, Maker<T> maker) {
-    return SparkShards.make(cluster, count, maker);
+    return SparkShards.make(anchors, count, maker);
   }
 
   @Override
@@ -172,20 +186,33 @@ public final class SparkEngine implements Engine {
             .parallelize(splits.stream().map(Box::new).toList(), tasks)
             .glom()
             .flatMap(some -> SplitStream.start(some.stream().map(Box::get).toList(), weighted));
-    SparkEdges edges = new SparkEdges(cluster, items, false);
+    SparkEdges edges = new SparkEdges(anchors, items);
     return new Reading(edges, edges.notes());
   }
 
   @Override
   public Workspace open(Network network) {
-    return rounds.open(network);
+    Counts counts = network.counts();
+    long size = Math.max(counts.edges(), counts.nodes() / 2);
+    if (counts.blocks() == 1 && size < 2 * LEAST_BLOCK_EDGES) {
+      Network copy = onDriver(network);
+      return new DriverWorkspace(this, new MemoryEngine(1).open(copy));
+    }
+    return lockstep.open(network, size * CACHED_BYTES_PER_EDGE <= resources().totalHeap());
   }
 
-  /** During a round a solve's old and new state are both cached; they get 40% of the heap. */
+  private synchronized Network onDriver(Network network) {
+    if (fetched == null || !fetched.left().equals(network)) {
+      fetched = new Both<>(network, DriverWorkspace.fetch(network));
+    }
+    return fetched.right();
+  }
+
+  /** During a round Spark counts a solve's state up to three times; that gets half of the heap. */
   @Override
   public <T> List<T> together(List<Supplier<T>> solves, long bytesEach) {
-    double fitting = 0.2 * (double) taskMemory() * parallelism() / (double) (bytesEach + 1);
-    return rounds.together(solves, (int) Math.max(1, Math.min(MOST_LANES, fitting)));
+    long fitting = resources().totalHeap() / (6 * bytesEach + 1);
+    return lockstep.together(solves, (int) Math.max(1, Math.min(MOST_SOLVES, fitting)));
   }
 
   @Override
@@ -196,24 +223,18 @@ public final class SparkEngine implements Engine {
   @Override
   public void clear() {
     cluster.clear();
-    rounds = new Rounds(cluster);
+    anchors = new Anchors(cluster);
+    lockstep = new Lockstep();
+    fetched = null;
   }
 
   @Override
   public void close() {
-    if (owned) {
-      spark.stop();
-    } else {
-      cluster.clear();
-      spark.sc().removeSparkListener(cluster.traffic());
-    }
+    Contexts.giveBack(spark, cluster, 0);
   }
 
   @Override
   public void abort() {
-    if (owned) {
-      spark.sc().stop(1);
-    }
-    close();
+    Contexts.giveBack(spark, cluster, 1);
   }
 }

@@ -2,74 +2,86 @@ package dev.percolate.engine.spark;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Shards;
-import java.io.Serializable;
+import dev.percolate.engine.spark.BlockRdd.Recipe;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
-import org.apache.spark.ShuffleDependency;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.rdd.ShuffledRDD;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** Shards as an RDD with one record per partition. It uses no Scala collection. */
+/**
+ * Shards on Spark: a recipe that computes each block's value from that block of some RDDs. Maps and
+ * zips only compose recipes. An RDD is made where values are held, shuffled or collected.
+ */
 final class SparkShards<T> implements Shards<T> {
-  /** A value on its way through a shuffle, with its place among those that meet. */
-  record Parcel<P>(long order, P value) implements Serializable {}
-
-  /** Spark's task context knows only the last RDD's partition, so a record carries its own. */
-  private record Shard<T>(int index, T value) implements Serializable {}
+  /** How many values one task merges in {@link #reduce}. */
+  private static final int FAN_IN = 16;
 
   private final Cluster cluster;
-  private final JavaRDD<Box<Shard<T>>> rdd;
+  private final Anchors anchors;
   private final int count;
+  private final Recipe<T> recipe;
 
-  /** The shuffles between this RDD and its nearest held ancestors. */
-  private final Set<Integer> shuffles;
+  /** The RDDs that the recipe reads. */
+  private final List<RDD<?>> sources;
 
-  private boolean held;
+  /** The shuffles between these values and the nearest held ones. */
+  private List<RDD<?>> shuffles;
+
+  /** The persisted RDD of these very values, if they are held. */
+  private @Nullable BlockRdd<Box<T>> held;
 
   private SparkShards(
-      Cluster cluster, JavaRDD<Box<Shard<T>>> rdd, int count, Set<Integer> shuffles) {
-    this.cluster = cluster;
-    this.rdd = rdd;
+      Anchors anchors, int count, Recipe<T> recipe, List<RDD<?>> sources, List<RDD<?>> shuffles) {
+    this.cluster = anchors.cluster();
+    this.anchors = anchors;
     this.count = count;
+    this.recipe = recipe;
+    this.sources = sources;
     this.shuffles = shuffles;
   }
 
-  static <T> SparkShards<T> make(Cluster cluster, int count, Engine.Maker<T> maker) {
-    JavaRDD<Box<Shard<T>>> made = Rdds.map(indexes(cluster, count), i -> box(i, maker.make(i)));
-    return new SparkShards<>(cluster, made, count, Set.of());
-  }
-
-  /** Sends each parcel to the shard that its key names, which gets them in their order. */
-  static <P> SparkShards<List<P>> deliver(
-      Cluster cluster,
-      JavaPairRDD<Integer, Box<Parcel<P>>> parcels,
-      int targets,
-      Set<Integer> upstream) {
-    JavaPairRDD<Integer, Box<Parcel<P>>> moved = parcels.partitionBy(new HashPartitioner(targets));
-    ((ShuffledRDD<?, ?, ?>) moved.rdd()).setSerializer(new PacketSerializer());
-    Set<Integer> shuffles = new HashSet<>(upstream);
-    shuffles.add(shuffleId(moved.rdd()));
-    shuffles.forEach(cluster::shuffled);
-    JavaRDD<Box<Shard<List<P>>>> inboxes =
-        Rdds.fold(moved.rdd(), (index, arrived) -> box(index, inOrder(arrived)));
-    return new SparkShards<>(cluster, inboxes, targets, shuffles);
+  static <T> SparkShards<T> make(Anchors anchors, int count, Engine.Maker<T> maker) {
+    return new SparkShards<>(
+        anchors, count, task -> maker.make(task.block()), List.of(), List.of());
   }
 
   static <T> SparkShards<T> cast(Shards<T> shards) {
     return (SparkShards<T>) shards;
   }
 
+  /** Sends each parcel to the shard that its key names, which gets them in their order. */
+  static <P> SparkShards<List<P>> deliver(
+      Anchors anchors, RDD<Tuple2<Integer, Parcel<P>>> parcels, int targets, List<RDD<?>> behind) {
+    ShuffledRDD<Integer, Parcel<P>, Parcel<P>> moved =
+        new ShuffledRDD<>(
+            parcels, new HashPartitioner(targets), BlockRdd.tag(), BlockRdd.tag(), BlockRdd.tag());
+    moved.setSerializer(new PacketSerializer());
+    List<RDD<?>> shuffles = union(behind, List.of(moved));
+    shuffles.forEach(anchors.cluster()::shuffled);
+    return new SparkShards<>(
+        anchors, targets, task -> inOrder(task.read(moved)), List.of(moved), shuffles);
+  }
+
+  private static <P> List<P> inOrder(List<Tuple2<Integer, Parcel<P>>> arrived) {
+    arrived.sort(Comparator.comparingLong(pair -> pair._2().order()));
+    List<P> values = new ArrayList<>(arrived.size());
+    arrived.forEach(pair -> values.add(pair._2().value()));
+    return values;
+  }
+
   /** The values as a plain RDD, for a caller to go on from. */
   JavaRDD<T> values() {
-    return rdd.map(shard -> shard.get().value());
+    Recipe<T> value = recipe;
+    return rdd(task -> List.of(value.apply(task))).toJavaRDD();
   }
 
   @Override
@@ -79,78 +91,92 @@ final class SparkShards<T> implements Shards<T> {
 
   @Override
   public <R> SparkShards<R> map(Mapper<T, R> function) {
-    JavaRDD<Box<Shard<R>>> mapped =
-        Rdds.map(
-            rdd, in -> box(in.get().index(), function.apply(in.get().index(), in.get().value())));
-    return new SparkShards<>(cluster, mapped, count, pending());
+    Recipe<T> value = recipe;
+    Recipe<R> mapped = task -> function.apply(task.block(), value.apply(task));
+    return new SparkShards<>(anchors, count, mapped, sources, pending());
   }
 
   @Override
   public <U, R> SparkShards<R> zip(Shards<U> other, Zipper<T, U, R> function) {
-    SparkShards<U> right = cast(other);
-    JavaRDD<Box<Shard<R>>> zipped =
-        Rdds.zip(
-            rdd,
-            right.rdd,
-            (a, b) ->
-                box(
-                    a.get().index(),
-                    function.apply(a.get().index(), a.get().value(), b.get().value())));
-    Set<Integer> both = new HashSet<>(pending());
-    both.addAll(right.pending());
-    return new SparkShards<>(cluster, zipped, count, both);
+    SparkShards<U> partner = cast(other);
+    if (partner.count != count) {
+      throw new IllegalArgumentException(count + " shards beside " + partner.count);
+    }
+    Recipe<T> left = recipe;
+    Recipe<U> right = partner.recipe;
+    return new SparkShards<>(
+        anchors,
+        count,
+        task -> function.apply(task.block(), left.apply(task), right.apply(task)),
+        union(sources, partner.sources),
+        union(pending(), partner.pending()));
   }
 
   @Override
   public <P> SparkShards<List<P>> exchange(int targets, Mapper<T, List<P>> packets) {
-    JavaPairRDD<Integer, Box<Parcel<P>>> parcels =
-        Rdds.pairs(
-            rdd,
-            in -> {
-              int sender = in.get().index();
-              List<Tuple2<Integer, Box<Parcel<P>>>> out = new ArrayList<>();
-              for (P packet : packets.apply(sender, in.get().value())) {
-                out.add(new Tuple2<>(out.size(), new Box<>(new Parcel<>(sender, packet))));
-              }
-              return out;
-            });
-    return deliver(cluster, parcels, targets, pending());
+    Recipe<T> value = recipe;
+    return send(
+        targets,
+        task -> {
+          List<Tuple2<Integer, Parcel<P>>> parcels = new ArrayList<>();
+          for (P packet : packets.apply(task.block(), value.apply(task))) {
+            parcels.add(new Tuple2<>(parcels.size(), new Parcel<>(task.block(), packet)));
+          }
+          return parcels;
+        });
   }
 
+  private <P> SparkShards<List<P>> send(
+      int targets, Recipe<List<Tuple2<Integer, Parcel<P>>>> parcels) {
+    return deliver(anchors, rdd(parcels), targets, pending());
+  }
+
+  /** Every task reads the one cached value. One that is still to be shuffled is sent to each. */
   @Override
   public Shards<T> repeat(int copies) {
-    JavaRDD<Box<Shard<T>>> repeated =
-        indexes(cluster, copies).cartesian(rdd).map(in -> box(in._1(), in._2().get().value()));
-    return new SparkShards<>(cluster, repeated, copies, pending());
+    if (!pending().isEmpty()) {
+      return exchange(copies, (block, only) -> Collections.nCopies(copies, only))
+          .map((block, arrived) -> arrived.get(0));
+    }
+    Recipe<T> value = recipe;
+    return new SparkShards<>(
+        anchors, copies, task -> value.apply(task.atFirstBlock()), List.of(), List.of());
   }
 
+  /** The same as {@link #anchor}: rebuilding from the sources would end at the input. */
   @Override
   public Shards<T> keep() {
-    return cluster.rebuildable() ? copy().hold(false).computed() : anchor();
+    return anchor();
   }
 
   @Override
   public SparkShards<T> anchor() {
-    SparkShards<T> anchored = copy().hold(true).computed();
+    SparkShards<T> anchored = hold();
+    anchors.anchor(anchored.heldRdd());
     anchored.cleanShuffles();
     return anchored;
   }
 
-  /** Marks this very RDD to be held once some job computes it. */
-  SparkShards<T> hold(boolean cut) {
-    cluster.persist(rdd, cut);
-    held = true;
-    return this;
+  /** The same values, cached by the first job that computes them, and with their lineage. */
+  SparkShards<T> hold() {
+    BlockRdd<Box<T>> rdd = boxed();
+    cluster.persist(rdd, StorageLevel.MEMORY_AND_DISK());
+    SparkShards<T> cached =
+        new SparkShards<>(
+            anchors, count, task -> task.read(rdd).get(0).get(), List.of(rdd), pending());
+    cached.held = rdd;
+    return cached;
   }
 
-  /** Cuts the lineage of a computed RDD that was marked for it but was not its job's last. */
-  void completeCut() {
-    cluster.run(
-        "",
-        () -> {
-          rdd.rdd().doCheckpoint();
-          return true;
-        });
+  /** Anchors held values that a job has computed, with no job and no copy. For local mode. */
+  void cutLineage() {
+    heldRdd().cutLineage();
+    cleanShuffles();
+  }
+
+  /** Frees held values, but not the lineage and the shuffles that could rebuild them. */
+  void evict() {
+    cluster.evict(heldRdd(), false);
   }
 
   @Override
@@ -159,77 +185,59 @@ final class SparkShards<T> implements Shards<T> {
   }
 
   List<T> collect(String detail) {
-    List<T> values = new ArrayList<>();
-    cluster.run(detail, () -> Rdds.collect(rdd)).forEach(shard -> values.add(shard.get().value()));
-    return values;
+    return anchors.collect(detail, boxed());
   }
 
+  /** Merges in a tree of tasks, so that the driver gets one value however many shards there are. */
   @Override
   public T reduce(Merger<T> merger) {
-    return cluster
-        .run(
-            "",
-            () -> rdd.treeReduce((a, b) -> box(0, merger.apply(a.get().value(), b.get().value()))))
-        .get()
-        .value();
+    if (count == 1) {
+      return collect().get(0);
+    }
+    Recipe<T> value = recipe;
+    SparkShards<List<T>> groups =
+        send(
+            (count - 1) / FAN_IN + 1,
+            task ->
+                List.of(
+                    new Tuple2<>(
+                        task.block() / FAN_IN, new Parcel<>(task.block(), value.apply(task)))));
+    return groups
+        .map((group, values) -> values.stream().reduce(merger::apply).orElseThrow())
+        .reduce(merger);
   }
 
   @Override
   public void release() {
-    if (held) {
-      unpersist();
+    if (held != null) {
       cleanShuffles();
+      anchors.release(held);
     }
-  }
-
-  /** Frees the cached values, but not the shuffles that could rebuild them. */
-  void unpersist() {
-    cluster.unpersist(rdd);
   }
 
   private void cleanShuffles() {
     shuffles.forEach(cluster::clean);
+    shuffles = List.of();
   }
 
-  private Set<Integer> pending() {
-    return held ? Set.of() : shuffles;
+  private List<RDD<?>> pending() {
+    return held == null ? shuffles : List.of();
   }
 
-  private SparkShards<T> copy() {
-    return map((index, value) -> value);
+  private BlockRdd<Box<T>> heldRdd() {
+    return Objects.requireNonNull(held);
   }
 
-  private SparkShards<T> computed() {
-    map((index, value) -> true).collect();
-    return this;
+  private BlockRdd<Box<T>> boxed() {
+    Recipe<T> value = recipe;
+    return rdd(task -> List.of(new Box<>(value.apply(task))));
   }
 
-  private static JavaRDD<Integer> indexes(Cluster cluster, int count) {
-    return cluster.spark().parallelize(IntStream.range(0, count).boxed().toList(), count);
+  private <R> BlockRdd<R> rdd(Recipe<List<R>> records) {
+    return cluster.rdd(count, sources, records, anchors::home);
   }
 
-  @SuppressWarnings("unchecked") // A Scala sequence is a function of its indexes.
-  private static int shuffleId(RDD<?> shuffled) {
-    // The method returns another Scala collection type in 2.12 than in 2.13.
-    try {
-      Object dependencies = RDD.class.getMethod("dependencies").invoke(shuffled);
-      Object first = ((scala.Function1<Object, ?>) dependencies).apply(0);
-      return ((ShuffleDependency<?, ?, ?>) first).shuffleId();
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("RDD.dependencies", e);
-    }
-  }
-
-  private static <T> Box<Shard<T>> box(int index, T value) {
-    return new Box<>(new Shard<>(index, value));
-  }
-
-  private static <P> List<P> inOrder(List<Tuple2<Integer, Box<Parcel<P>>>> arrived) {
-    List<Parcel<P>> parcels = new ArrayList<>();
-    arrived.forEach(parcel -> parcels.add(parcel._2().get()));
-    parcels.sort(Comparator.comparingLong(Parcel::order));
-    List<P> values = new ArrayList<>();
-    parcels.forEach(parcel -> values.add(parcel.value()));
-    return values;
+  private static List<RDD<?>> union(List<RDD<?>> first, List<RDD<?>> second) {
+    return Stream.concat(first.stream(), second.stream()).distinct().toList();
   }
 }
