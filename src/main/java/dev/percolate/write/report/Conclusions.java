@@ -10,7 +10,11 @@ import java.util.Map;
 
 /** The plain sentences that open the report, as HTML. */
 final class Conclusions {
-  private static final String P_C = "p<sub>c</sub>";
+  static final String P_C = "p<sub>c</sub>";
+  static final String WHAT_A_THRESHOLD_IS =
+      " Below the threshold the network falls apart into small clusters; above it a giant"
+          + " cluster can span it.";
+
   private static final int LONGEST_FLAG = 25;
 
   private Conclusions() {}
@@ -22,14 +26,25 @@ final class Conclusions {
       out.append("<p class=\"alert\"><strong>Not converged.</strong> Some of these numbers may be")
           .append(" wrong. Run again with a higher <code>--max-rounds</code>.</p>\n");
     }
-    paragraph(out, threshold(result, brief));
-    paragraph(out, simulation(result) + curveGap(result));
-    paragraph(out, protection(result));
+    if (result.isSpread()) {
+      out.append(MeasuredConclusions.spread(result));
+    } else if (result.measuredLeads()) {
+      out.append(MeasuredConclusions.lead(result, brief))
+          .append(MeasuredConclusions.prediction(result));
+    } else {
+      out.append(paragraph(threshold(result, brief)));
+      String gap = result.value("check") == null ? curveGap(result) : "";
+      out.append(paragraph(MeasuredConclusions.passed(result) + simulation(result) + gap));
+    }
+    out.append(paragraph(protection(result)));
     if (result.value("warnings") instanceof List<?> warnings) {
       for (Object warning : warnings) {
-        out.append("<p class=\"warning\"><strong>Warning.</strong> ")
-            .append(withFlagsAsCode(String.valueOf(warning)))
-            .append("</p>\n");
+        // The opening has already said that a check failed.
+        if (!result.checkFailed() || !String.valueOf(warning).contains("fails its check")) {
+          out.append("<p class=\"warning\"><strong>Warning.</strong> ")
+              .append(withFlagsAsCode(String.valueOf(warning)))
+              .append("</p>\n");
+        }
       }
     }
     return out.toString();
@@ -40,7 +55,12 @@ final class Conclusions {
     StringBuilder out = new StringBuilder();
     StoredResult first = results.get(0);
     for (StoredResult other : results.subList(1, results.size())) {
-      boolean predicted = first.predictedThreshold() > 0 && other.predictedThreshold() > 0;
+      boolean measured =
+          (first.measuredLeads() || other.measuredLeads())
+              && first.measuredThreshold() > 0
+              && other.measuredThreshold() > 0;
+      boolean predicted =
+          !measured && first.predictedThreshold() > 0 && other.predictedThreshold() > 0;
       double before = predicted ? first.predictedThreshold() : first.measuredThreshold();
       double after = predicted ? other.predictedThreshold() : other.measuredThreshold();
       String names = name(first) + " to " + name(other);
@@ -52,8 +72,9 @@ final class Conclusions {
                     + (" by " + Text.percent(Math.abs(after / before - 1)))
                     + (", from " + number(before) + " to " + number(after));
         String kind = predicted ? "predicted" : "measured";
-        paragraph(
-            out, "From " + names + " the " + kind + " threshold <strong>" + change + "</strong>.");
+        out.append(
+            paragraph(
+                "From " + names + " the " + kind + " threshold <strong>" + change + "</strong>."));
       }
       if (!first.meaningOfP().equals(other.meaningOfP())) {
         out.append("<p class=\"warning\">From " + names + " the meaning of p changes, from ")
@@ -103,28 +124,29 @@ final class Conclusions {
         ? found
         : found
             + meaning
-            + " Below the threshold the network falls apart into small clusters; above it a giant"
-            + " cluster can span it. The value is a lower bound: where there are many short"
+            + WHAT_A_THRESHOLD_IS
+            + " The value is a lower bound: where there are many short"
             + " cycles, the true threshold is higher.";
   }
 
   private static String simulation(StoredResult result) {
-    if (result.value("simulation") == null) {
+    if (result.value("simulation") == null
+        || Boolean.FALSE.equals(result.value("simulation", "p_c_sought"))) {
       return "";
     }
     String start = "A simulation of " + Text.count(result.number("simulation", "runs"), "run");
     double measured = result.measuredThreshold();
     if (Double.isNaN(measured)) {
       return result.text("simulation", "method").equals("sampled")
+              && result.value("simulation", "p_c_sought") == null
           ? start + " sampled the network at the given values of p only, so it gives no threshold."
           : start + " found no threshold.";
     }
     double error = result.number("simulation", "p_c_stderr");
     String found =
         start
-            + " puts the peak of the second-largest cluster, the measured threshold, at <strong>"
-            + Text.withError(measured, error)
-            + "</strong>";
+            + " puts the peak of the second-largest cluster, the measured threshold, at "
+            + Text.withError(measured, error);
     double predicted = result.predictedThreshold();
     if (result.value("threshold") == null) {
       return found + ". Here p is " + result.meaningOfP() + ".";
@@ -193,9 +215,7 @@ final class Conclusions {
         + " The choice is a heuristic; protect.csv lists the nodes.";
   }
 
-  private static void paragraph(StringBuilder out, String html) {
-    if (!html.isEmpty()) {
-      out.append("<p>").append(html).append("</p>\n");
-    }
+  static String paragraph(String html) {
+    return html.isEmpty() ? "" : "<p>" + html + "</p>\n";
   }
 }

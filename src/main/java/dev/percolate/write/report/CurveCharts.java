@@ -13,7 +13,7 @@ import java.util.List;
  */
 final class CurveCharts {
   /** A threshold below this share of the largest p would be lost on a linear axis. */
-  private static final double SMALL_THRESHOLD = 0.06;
+  static final double SMALL_THRESHOLD = 0.06;
 
   private final List<StoredResult> results;
   private final boolean single;
@@ -26,8 +26,13 @@ final class CurveCharts {
     Extent extent = Extent.ofX(series("giant_fraction", "", true));
     double lowest = Double.POSITIVE_INFINITY;
     for (int i = 0; i < results.size(); i++) {
-      rule(i, "predicted", Mark.PREDICTED, results.get(i).predictedThreshold());
-      rule(i, "measured", Mark.MEASURED, results.get(i).measuredThreshold());
+      if (results.get(i).measuredLeads()) {
+        rule(i, "measured", Mark.MEASURED, results.get(i).measuredThreshold());
+        rule(i, "predicted", Mark.PREDICTED, results.get(i).predictedThreshold());
+      } else {
+        rule(i, "predicted", Mark.PREDICTED, results.get(i).predictedThreshold());
+        rule(i, "measured", Mark.MEASURED, results.get(i).measuredThreshold());
+      }
     }
     for (Rule rule : rules) {
       extent.add(rule.x());
@@ -48,29 +53,54 @@ final class CurveCharts {
       return List.of();
     }
     List<Series> small = series("mean_small_size", "", true);
-    return List.of(
-        chart(
-            "giant-fraction",
-            "Giant cluster",
-            "The share of all nodes that is in the giant cluster."
-                + (has(giant, Mark.POINTS)
-                    ? " Simulation measures the largest cluster; bars are one standard error."
-                    : ""),
-            Extent.ofY(giant).linear("fraction of nodes", 0),
-            giant),
-        chart(
-            "mean-small-size",
-            "Small clusters",
-            "The mean size of the cluster around a node that is outside the giant one."
-                + " It peaks at the threshold; a triangle marks an infinite value.",
-            Extent.ofY(small).logarithmic("mean size (log scale)"),
-            small));
+    boolean directed = results.get(0).isDirected();
+    List<Chart> both =
+        List.of(
+            chart(
+                "giant-fraction",
+                "Giant cluster",
+                (directed
+                        ? "The share of all nodes that a large outbreak reaches."
+                        : "The share of all nodes that is in the giant cluster.")
+                    + (!hasPoints(giant)
+                        ? ""
+                        : directed
+                            ? " Bars are one standard error."
+                            : " Simulation measures the largest cluster; bars are one standard error."),
+                Extent.ofY(giant).linear("fraction of nodes", 0),
+                giant),
+            chart(
+                "mean-small-size",
+                "Small clusters",
+                (directed
+                        ? "The mean size of an outbreak that stays small."
+                        : "The mean size of the cluster around a node that is outside the giant one.")
+                    + " It peaks at the threshold; a triangle marks an infinite value.",
+                Extent.ofY(small).logarithmic("mean size (log scale)"),
+                small));
+    return small.isEmpty() ? both.subList(0, 1) : both;
+  }
+
+  /** With direction, the share of nodes that start a large outbreak. Empty without. */
+  List<Chart> outbreak() {
+    List<Series> outbreak = series("outbreak_probability", "", true);
+    return outbreak.isEmpty()
+        ? List.of()
+        : List.of(
+            chart(
+                "outbreak-probability",
+                "Starting a large outbreak",
+                "The chance that an outbreak from a node chosen at random grows large.",
+                Extent.ofY(outbreak).linear("probability", 0),
+                outbreak));
   }
 
   /** The chart behind the measured threshold. Empty without a simulation. */
   List<Chart> secondLargest() {
     List<Series> second = series("second_largest", "", false);
     return second.isEmpty()
+            || results.stream()
+                .allMatch(one -> Boolean.FALSE.equals(one.value("simulation", "p_c_sought")))
         ? List.of()
         : List.of(
             chart(
@@ -92,27 +122,24 @@ final class CurveCharts {
     List<Series> all = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
       StoredResult result = results.get(i);
-      if (predictions && !result.table(ResultTable.CURVE).isEmpty()) {
-        all.add(
-            Series.of(
-                prefix(i) + "message passing",
-                line(i),
-                result.table(ResultTable.CURVE),
-                "p",
-                column,
-                ""));
+      boolean failed = result.checkFailed();
+      StoredTable curve = result.table(ResultTable.CURVE);
+      StoredTable measured = result.table(ResultTable.SIMULATION);
+      List<Series> own = new ArrayList<>();
+      // Beside other results, a prediction that has failed would only be in the way.
+      if (predictions && curve.has(column) && (single || !failed)) {
+        Style style = failed ? new Style(Mark.DASHED_LINE, Palette.NEUTRAL) : line(i);
+        String name = failed ? "message passing (fails its check)" : "message passing";
+        own.add(Series.of(prefix(i) + name, style, curve, "p", column, ""));
       }
-      if (!result.table(ResultTable.SIMULATION).isEmpty()) {
-        Style points = new Style(Mark.POINTS, colour(i, true));
-        all.add(
-            Series.of(
-                prefix(i) + "simulation",
-                points,
-                result.table(ResultTable.SIMULATION),
-                "p",
-                column,
-                error));
+      if (measured.has(column)) {
+        boolean alone = failed || curve.isEmpty();
+        Style style = new Style(alone ? Mark.JOINED_POINTS : Mark.POINTS, colour(i, true));
+        own.add(
+            failed ? 0 : own.size(),
+            Series.of(prefix(i) + "simulation", style, measured, "p", column, error));
       }
+      all.addAll(own);
     }
     return all;
   }
@@ -132,7 +159,7 @@ final class CurveCharts {
           legend.add(new Chart.Key(results.get(i).name(), line(i)));
         }
       }
-      if (has(series, Mark.POINTS)) {
+      if (hasPoints(series)) {
         legend.add(new Chart.Key("simulation", new Style(Mark.POINTS, Palette.NEUTRAL)));
       }
       for (Rule rule : rules) {
@@ -147,13 +174,8 @@ final class CurveCharts {
     return new Chart(id, title, caption, "p", axis, y, series, rules, legend);
   }
 
-  private static boolean has(List<Series> all, Mark mark) {
-    for (Series series : all) {
-      if (series.style().mark() == mark) {
-        return true;
-      }
-    }
-    return false;
+  private static boolean hasPoints(List<Series> all) {
+    return all.stream().anyMatch(series -> series.style().mark().isPoints());
   }
 
   /** Every other line is dashed, so that equal curves both show, also in black and white. */
@@ -161,7 +183,11 @@ final class CurveCharts {
     return new Style(index % 2 == 0 ? Mark.LINE : Mark.DASHED_LINE, Palette.colour(index));
   }
 
+  /** Of a single result, what is to be used has the first colour. */
   private String colour(int result, boolean measured) {
+    if (single && results.get(0).measuredLeads()) {
+      return measured ? Palette.colour(0) : Palette.NEUTRAL;
+    }
     return Palette.colour(single && measured ? 1 : result);
   }
 

@@ -91,14 +91,18 @@ final class Drawing {
     // Dots show how few values a line rests on, but would be confused with simulated points.
     boolean dots = true;
     for (Series series : chart.series()) {
-      dots &= series.style().mark() != Mark.POINTS;
+      dots &= !series.style().mark().isPoints();
     }
     for (Series series : chart.series()) {
       List<Point> points = series.visible(chart.x());
+      if (series.style().mark() == Mark.BAND) {
+        band(series, points);
+        continue;
+      }
       if (series.style().mark() != Mark.POINTS) {
         line(series.style(), points);
       }
-      add("<g class=\"", series.style().mark() == Mark.POINTS ? "measured" : "values");
+      add("<g class=\"", series.style().mark().isPoints() ? "measured" : "values");
       add("\" fill=\"", series.style().colour(), "\">\n");
       for (Point point : points) {
         if (isDrawn(point)) {
@@ -126,11 +130,36 @@ final class Drawing {
     add("\"/>\n");
   }
 
+  /** Along the upper edge and back along the lower. A single value is a narrow bar. */
+  private void band(Series series, List<Point> all) {
+    List<Point> points =
+        all.stream()
+            .filter(point -> isDrawn(point) && chart.y().shows(point.y() - point.error()))
+            .toList();
+    if (points.isEmpty()) {
+      return;
+    }
+    add(
+        "<path class=\"band\" opacity=\"0.2\" fill=\"",
+        series.style().colour(),
+        "\" stroke=\"",
+        series.style().colour(),
+        "\" stroke-width=\"",
+        points.size() == 1 ? 12 : 1,
+        "\" d=\"");
+    for (int k = 0; k < 2 * points.size(); k++) {
+      boolean upper = k < points.size();
+      Point point = points.get(upper ? k : 2 * points.size() - 1 - k);
+      add(k == 0 ? "M" : "L", x(point.x()), " ", y(upper ? point.y() : point.y() - point.error()));
+    }
+    add("z\"><title>", escape(series.name()), "</title></path>\n");
+  }
+
   private void point(Series series, Point point, boolean dot) {
     double x = x(point.x());
     double y = y(point.y());
     String colour = series.style().colour();
-    boolean measured = series.style().mark() == Mark.POINTS;
+    boolean measured = series.style().mark().isPoints();
     if (point.error() > 0) {
       double above = y(point.y() + point.error());
       double below = y(point.y() - point.error());
@@ -166,7 +195,7 @@ final class Drawing {
         y += LEGEND_ROW;
       }
       switch (key.style().mark()) {
-        case POINTS ->
+        case POINTS, JOINED_POINTS ->
             add(
                 "<circle r=\"2.8\" cx=\"",
                 x + 10,
@@ -177,7 +206,7 @@ final class Drawing {
                 "/>");
         case PREDICTED, MEASURED ->
             add("<path ", stroke(key.style()), " d=\"M", x + 10, " ", y - 12, "v15\"/>");
-        case LINE, DASHED_LINE ->
+        case LINE, DASHED_LINE, BAND ->
             add("<path ", stroke(key.style()), " d=\"M", x, " ", y - 4, "h20\"/>");
       }
       text(x + 26, y, name);
@@ -191,7 +220,8 @@ final class Drawing {
         switch (style.mark()) {
           case LINE -> "2";
           case DASHED_LINE -> "2\" stroke-dasharray=\"7 4";
-          case POINTS -> "1.3";
+          case POINTS, JOINED_POINTS -> "1.3";
+          case BAND -> "11\" opacity=\"0.2";
           case PREDICTED -> "1.2\" stroke-dasharray=\"5 4";
           case MEASURED -> "1.4\" stroke-dasharray=\"1.5 3";
         };

@@ -25,6 +25,9 @@ final class Extent {
     for (Series series : all) {
       for (Point point : series.points()) {
         extent.add(point.y());
+        if (series.style().mark() == Series.Mark.BAND) {
+          extent.add(point.y() - point.error());
+        }
       }
     }
     return extent;

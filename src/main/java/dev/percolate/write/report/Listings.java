@@ -2,7 +2,6 @@ package dev.percolate.write.report;
 
 import static dev.percolate.write.report.Text.escape;
 
-import dev.percolate.write.table.FormulaGuard;
 import dev.percolate.write.table.ResultTable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,57 +11,19 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The report's tables, as HTML. */
+/** The report's tables of settings and convergence, as HTML. */
 final class Listings {
-  private static final int MOST_NODES = 20;
-  private static final int LONGEST_NAME = 200;
+
   private static final int LONGEST_VALUE = 600;
 
   private Listings() {}
-
-  /** The most exposed nodes, or nothing if the result does not list them. */
-  static String exposed(StoredResult result, boolean named) {
-    StoredTable nodes = result.table(ResultTable.EXPOSED);
-    if (nodes.isEmpty()) {
-      return "";
-    }
-    int count = Math.min(nodes.size(), MOST_NODES);
-    boolean labelled = false;
-    for (int row = 0; row < count; row++) {
-      labelled |= !nodes.text(row, "label").isEmpty();
-    }
-    StringBuilder out = new StringBuilder("<table class=\"nodes\">\n<caption>");
-    out.append(named ? "<bdi>" + escape(result.name()) + "</bdi>, at p = " : "At p = ")
-        .append(Text.number(nodes.number(0, "p")))
-        .append("</caption>\n<tr><th>Node</th>")
-        .append(labelled ? "<th>Label</th>" : "")
-        .append("<th class=\"number\">Chance to be in giant cluster</th>")
-        .append("<th class=\"number\">Mean cluster size if not</th></tr>\n");
-    for (int row = 0; row < count; row++) {
-      out.append("<tr>")
-          .append(name(result, nodes.text(row, "id")))
-          .append(labelled ? name(result, nodes.text(row, "label")) : "")
-          .append("<td class=\"number\">")
-          .append(Text.decimals(nodes.number(row, "giant_probability"), 6))
-          .append("</td><td class=\"number\">")
-          .append(Text.decimals(nodes.number(row, "mean_small_size"), 2))
-          .append("</td></tr>\n");
-    }
-    return out.append("</table>\n").toString();
-  }
-
-  private static String name(StoredResult result, String cell) {
-    boolean raw = Boolean.TRUE.equals(result.value("settings", "raw_ids"));
-    String name = Text.shorten(raw ? cell : FormulaGuard.undo(cell), LONGEST_NAME);
-    return "<td class=\"name\">" + escape(name) + "</td>";
-  }
 
   /** Everything in the summaries, a table for each group of keys and a column for each result. */
   static String details(List<StoredResult> results) {
     List<Map<String, Map<String, String>>> all = new ArrayList<>();
     Map<String, Set<String>> layout = new LinkedHashMap<>();
     for (String group :
-        List.of("network", "threshold", "curve", "simulation", "protect", "settings")) {
+        List.of("network", "threshold", "check", "curve", "simulation", "protect", "settings")) {
       layout.put(group, new LinkedHashSet<>());
     }
     for (StoredResult result : results) {
@@ -118,7 +79,8 @@ final class Listings {
         for (Map.Entry<?, ?> item : map.entrySet()) {
           if (item.getValue() != null || !entry.getKey().equals("settings")) {
             String key = String.valueOf(item.getKey());
-            boolean rough = key.equals("error") || key.endsWith("stderr");
+            boolean rough =
+                key.equals("error") || key.equals("giant_gap") || key.endsWith("stderr");
             group.put(
                 key,
                 key.equals("seed")

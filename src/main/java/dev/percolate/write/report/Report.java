@@ -47,13 +47,7 @@ public final class Report {
         .append("<h1>" + title + "</h1>\n");
     findings(page, results);
     figures(page, results);
-    StringBuilder exposed = new StringBuilder();
-    for (StoredResult result : results) {
-      exposed.append(Listings.exposed(result, !single));
-    }
-    if (!exposed.isEmpty()) {
-      page.append("<h2>Most exposed nodes</h2>\n<div class=\"pair\">\n" + exposed + "</div>\n");
-    }
+    page.append(RankedLists.of(results));
     return page.append("<h2>Settings and convergence</h2>\n<div class=\"")
         .append(single ? "details columns" : "details\" style=\"--columns:" + (results.size() + 1))
         .append("\">\n" + Listings.details(results) + "</div>\n</main>\n<script>\n")
@@ -63,18 +57,21 @@ public final class Report {
   }
 
   /**
-   * The giant fraction and the mean small size side by side, as one stand-alone SVG.
+   * The giant fraction and the mean small size side by side, or else the spread, as one stand-alone
+   * SVG.
    *
    * @throws PercolateException as {@link #render} does, and if no folder has a curve
    */
   public static String figure(Storage storage, List<String> folders) {
-    List<Chart> charts = new CurveCharts(read(storage, folders)).figure();
+    List<StoredResult> results = read(storage, folders);
+    List<Chart> curves = new CurveCharts(results).figure();
+    List<Chart> charts = curves.isEmpty() ? SpreadChart.of(results) : curves;
     if (charts.isEmpty()) {
       throw new PercolateException(
           Kind.INPUT,
           "There is no curve to draw in "
               + String.join(", ", folders)
-              + ". Name a folder that analyze or simulate wrote.");
+              + ". Name a folder that analyze, simulate or spread wrote.");
     }
     return Drawing.svg(charts);
   }
@@ -107,6 +104,8 @@ public final class Report {
   private static void figures(StringBuilder page, List<StoredResult> results) {
     CurveCharts curves = new CurveCharts(results);
     List<Chart> charts = new ArrayList<>(curves.figure());
+    charts.addAll(curves.outbreak());
+    charts.addAll(SpreadChart.of(results));
     charts.addAll(SizeChart.of(results));
     charts.addAll(curves.secondLargest());
     charts.addAll(ProtectChart.of(results));

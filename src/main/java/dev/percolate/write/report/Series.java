@@ -12,8 +12,16 @@ record Series(String name, Style style, List<Point> points) {
     LINE,
     DASHED_LINE,
     POINTS,
+    JOINED_POINTS,
+    /** An area that reaches down from each value by its error. */
+    BAND,
     PREDICTED,
-    MEASURED
+    MEASURED;
+
+    /** Whether the values are measured, and drawn as rings. */
+    boolean isPoints() {
+      return this == POINTS || this == JOINED_POINTS;
+    }
   }
 
   /** A mark in a colour. */

@@ -25,11 +25,12 @@ final class SizeChart {
     double shared = Double.NaN;
     for (int i = 0; i < results.size(); i++) {
       StoredResult result = results.get(i);
-      NavigableMap<Double, List<Point>> lines = byP(result.table(ResultTable.SIZES));
+      NavigableMap<Double, List<Point>> lines = byP(sizes(result));
       if (lines.isEmpty()) {
         continue;
       }
-      double threshold = result.predictedThreshold();
+      double threshold =
+          result.measuredLeads() ? result.measuredThreshold() : result.predictedThreshold();
       double centre = threshold > 0 && threshold < 1 ? threshold : lines.lastKey() / 2;
       if (results.size() == 1) {
         for (double p : choose(lines, centre)) {
@@ -54,13 +55,24 @@ final class SizeChart {
             "cluster-sizes",
             "Cluster sizes",
             "The probability that a node is in a small cluster of exactly this size,"
-                + " down to 10⁻⁹. sizes.csv has every p.",
+                + (isMeasured(results.get(0))
+                    ? " as measured. simulated_sizes.csv has every p."
+                    : " down to 10⁻⁹. sizes.csv has every p."),
             "size",
             Extent.ofX(series).logarithmic("cluster size (log scale)"),
             Extent.ofY(series).logarithmic("probability (log scale)"),
             series,
             List.of(),
             Chart.keys(series)));
+  }
+
+  private static boolean isMeasured(StoredResult result) {
+    return result.table(ResultTable.SIMULATED_SIZES).has("probability")
+        && (result.checkFailed() || result.table(ResultTable.SIZES).isEmpty());
+  }
+
+  private static StoredTable sizes(StoredResult result) {
+    return result.table(isMeasured(result) ? ResultTable.SIMULATED_SIZES : ResultTable.SIZES);
   }
 
   private static NavigableMap<Double, List<Point>> byP(StoredTable sizes) {
@@ -85,8 +97,8 @@ final class SizeChart {
       Map<Double, List<Point>> lines, List<StoredResult> results, double centre) {
     Map<Double, List<Point>> common = new TreeMap<>(lines);
     for (StoredResult result : results) {
-      if (!result.table(ResultTable.SIZES).isEmpty()) {
-        common.keySet().retainAll(byP(result.table(ResultTable.SIZES)).keySet());
+      if (!sizes(result).isEmpty()) {
+        common.keySet().retainAll(byP(sizes(result)).keySet());
       }
     }
     common.keySet().removeIf(p -> p > 2 * centre);

@@ -121,6 +121,26 @@ record StoredResult(
     return number("simulation", "p_c");
   }
 
+  /** Whether the prediction was checked, and is too high. */
+  boolean checkFailed() {
+    return Boolean.FALSE.equals(value("check", "reliable"));
+  }
+
+  /** Whether the measured threshold is the one to use. */
+  boolean measuredLeads() {
+    return checkFailed()
+        || Boolean.TRUE.equals(value("check", "threshold_refuted"))
+        || (table(ResultTable.CURVE).isEmpty() && !table(ResultTable.SIMULATION).isEmpty());
+  }
+
+  boolean isSpread() {
+    return !table(ResultTable.SPREAD).isEmpty();
+  }
+
+  boolean isDirected() {
+    return Boolean.TRUE.equals(value("settings", "directed"));
+  }
+
   boolean isWeighted() {
     return !text("settings", "edge_probability").isEmpty()
         || !text("settings", "edge_exposure").isEmpty();

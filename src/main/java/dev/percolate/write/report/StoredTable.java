@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One of a result's small CSV files. A file that is absent is a table without rows. */
 final class StoredTable {
@@ -84,6 +85,12 @@ final class StoredTable {
 
   boolean isEmpty() {
     return rows.isEmpty();
+  }
+
+  /** Whether there is such a column, with a number in some row. */
+  boolean has(String column) {
+    return header.contains(column)
+        && IntStream.range(0, size()).anyMatch(row -> !Double.isNaN(number(row, column)));
   }
 
   /** NaN for an empty cell. */

@@ -94,6 +94,11 @@ final class Text {
     return out.toString();
   }
 
+  /** A mean number of nodes: whole from 100 on. */
+  static String amount(double value) {
+    return value >= 100 ? count(value) : number(value, 3);
+  }
+
   /** Such as "1 node" or "62,586 nodes". */
   static String count(double value, String noun) {
     return count(value) + " " + noun + (value == 1 ? "" : "s");

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** StoredResult folders with made-up curves of the usual shape. */
+/** Result folders with made-up curves of the usual shape. */
 final class Fixtures {
   /** A name that would run or fetch something if it were taken for markup. */
   static final String AWKWARD =
