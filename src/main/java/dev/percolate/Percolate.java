@@ -11,6 +11,7 @@ import dev.percolate.job.request.Request;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Graph;
@@ -282,6 +283,49 @@ public final class Percolate<K> extends RunOptions<K> {
     return set(Options.REMOVE, path);
   }
 
+  /**
+   * Lets {@link #protect} aim at the measured giant cluster, in place of the threshold.
+   *
+   * @param on whether to; it is measured at the one {@link #p}, or else at 1
+   * @return this
+   */
+  public Percolate<K> minimizeGiant(boolean on) {
+    return set(Options.MINIMIZE, on ? "giant" : "lambda");
+  }
+
+  /**
+   * Lets {@link #simulate} take nodes out one by one, at the one {@link #p} or else at 1.
+   *
+   * @param nodes their ids, in order
+   * @return this
+   */
+  public Percolate<K> order(List<? extends K> nodes) {
+    return orderByDegree(false)
+        .set(Options.ORDER_NAMES, nodes.stream().map(String::valueOf).toList());
+  }
+
+  /**
+   * Does the same for the nodes in a file.
+   *
+   * @param path a name a line, or a {@code protect.csv}
+   * @return this
+   */
+  public Percolate<K> orderListed(String path) {
+    return orderByDegree(false).set(Options.ORDER, path.equals("degree") ? "./degree" : path);
+  }
+
+  /**
+   * Does the same for all nodes, by falling degree.
+   *
+   * @param on whether to; off forgets any order
+   * @return this
+   */
+  public Percolate<K> orderByDegree(boolean on) {
+    settings.unset(Options.ORDER_NAMES);
+    settings.unset(Options.ORDER);
+    return on ? set(Options.ORDER, "degree") : this;
+  }
+
   /** {@return the threshold and the curve} */
   public Result<K> analyze() {
     return run(Command.ANALYZE);
@@ -303,7 +347,8 @@ public final class Percolate<K> extends RunOptions<K> {
   }
 
   /**
-   * {@return the nodes whose removal raises the threshold most, by a heuristic}
+   * {@return the nodes whose removal raises the threshold most, by a heuristic; see also {@link
+   * #minimizeGiant}}
    *
    * @param count how many to choose
    */

@@ -114,10 +114,17 @@ public final class Result<K> implements AutoCloseable {
     Protection protection = findings.protection();
     return protection == null
         ? List.of()
-        : protection.batches().stream()
-            .flatMap(batch -> batch.nodes().stream())
-            .map(node -> ids.parse(node.name()))
-            .toList();
+        : protection.chosen().plan().nodes().stream().map(node -> ids.parse(node.name())).toList();
+  }
+
+  /** {@return what removing them does; empty unless the run was {@link Percolate#protect}} */
+  public Optional<ProtectionEffect> protection() {
+    return Optional.ofNullable(findings.protection()).map(ProtectionEffect::new);
+  }
+
+  /** {@return the giant cluster as nodes go; empty unless a simulation was given an order} */
+  public Optional<RemovalCurve> removal() {
+    return Optional.ofNullable(findings.removal()).map(RemovalCurve::new);
   }
 
   /** {@return the non-backtracking eigenvalue without the {@link #protectedNodes}} */

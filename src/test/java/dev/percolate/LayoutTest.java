@@ -43,7 +43,7 @@ class LayoutTest {
     "engine, graph read",
     "graph.load, engine graph",
     "graph.components, engine graph graph.load",
-    "solve, engine graph graph.components graph.load",
+    "solve, engine graph graph.components graph.load simulate",
     "simulate, engine graph graph.components graph.load",
     "checkpoint, engine graph store",
     "engine.memory, engine graph read",
@@ -76,6 +76,19 @@ class LayoutTest {
         && !target.getName().startsWith(PercolateException.class.getName())
         && !target.isEquivalentTo(Listener.class)
         && allowed.stream().noneMatch(name -> within(target, name));
+  }
+
+  @Test
+  void noPredictionUsesTheSimulationThatChecksIt() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".solve..")
+        .and()
+        .resideOutsideOfPackage(ROOT + ".solve.protect")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT + ".simulate..")
+        .check(PRODUCT);
   }
 
   @Test

@@ -81,7 +81,8 @@ final class NetworkCommand extends EngineFlags implements Action {
       case SIMULATE ->
           List.of(
               "The curve and the threshold as simulation measures them.",
-              "simulate edges.txt --runs 1000 --seed 7 --out measured");
+              "simulate edges.txt --runs 1000 --seed 7 --out measured",
+              "simulate edges.txt --order degree --out attack");
       case SPREAD ->
           List.of(
               "How many nodes some sources reach, and how likely each is.",
@@ -89,7 +90,8 @@ final class NetworkCommand extends EngineFlags implements Action {
               "spread loans.csv --directed --sources failed.txt --edge-probability share --p 1");
       case PROTECT ->
           List.of(
-              "The nodes whose removal raises the threshold most.",
+              "The nodes whose removal raises the threshold, or shrinks the giant cluster, most.",
+              "protect edges.txt --budget 50 --minimize giant --p 0.5",
               "protect edges.txt --budget 1%% --out plan",
               "analyze edges.txt --remove plan/protect.csv --out after");
     };

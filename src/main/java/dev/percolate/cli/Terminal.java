@@ -11,8 +11,6 @@ import java.util.stream.IntStream;
 
 /** A result as the terminal shows it. */
 final class Terminal {
-  private static final int NODES_SHOWN = 20;
-
   private final Result<String> result;
   private final StringBuilder text = new StringBuilder();
 
@@ -29,7 +27,12 @@ final class Terminal {
             + result.edgeCount()
             + " edges"
             + (result.isDirected() ? ", " + result.arcCount() + " arcs\n" : "\n"));
+    result.protection().ifPresent(effect -> table.line(RemovalLines.protection(result, effect)));
+    result.removal().ifPresent(curve -> table.line(RemovalLines.removal(curve)));
     if (result.spread().isEmpty()) {
+      if (result.protection().isPresent() || result.removal().isPresent()) {
+        table.line("With no node removed:");
+      }
       table.line(Headline.threshold(result));
       boolean predictionHolds =
           result.check().map(Check::reliable).orElse(!result.curve().isEmpty());
@@ -40,7 +43,6 @@ final class Terminal {
       table.line(Headline.spread(result));
       table.spread();
     }
-    table.protection();
     if (!result.converged()) {
       table.line("\nNOT CONVERGED: these numbers are not final.");
     }
@@ -125,25 +127,6 @@ final class Terminal {
         table
             + "\nAll are numbers of nodes, the sources included."
             + (measured ? " One run in 20 passes the 95th percentile." : ""));
-  }
-
-  private void protection() {
-    List<String> nodes = result.protectedNodes();
-    if (!nodes.isEmpty()) {
-      line(
-          "\nWithout the "
-              + nodes.size()
-              + " chosen nodes the eigenvalue falls from "
-              + Digits.of(result.threshold().lambdaNonBacktracking(), 5)
-              + " to "
-              + Digits.of(result.lambdaAfterProtection(), 5)
-              + ". Best first:");
-      int shown = result.folder().isPresent() ? Math.min(NODES_SHOWN, nodes.size()) : nodes.size();
-      nodes.subList(0, shown).forEach(node -> line("  " + node.replaceAll("\\p{Cntrl}", "?")));
-      if (shown < nodes.size()) {
-        line("  and " + (nodes.size() - shown) + " more in protect.csv");
-      }
-    }
   }
 
   private void line(String line) {

@@ -10,6 +10,7 @@ import dev.percolate.job.measure.Spread;
 import dev.percolate.job.request.Command;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
+import dev.percolate.simulate.Removal;
 import dev.percolate.simulate.Verdict;
 import dev.percolate.solve.Context;
 import dev.percolate.solve.Grid;
@@ -36,7 +37,8 @@ public record Findings(
     Listed listed,
     @Nullable Simulated simulated,
     @Nullable Spread spread,
-    @Nullable Protection protection) {
+    @Nullable Protection protection,
+    @Nullable Removal removal) {
 
   static Findings of(Request request, Prepared prepared, Context context, Log log) {
     Model model = request.model();
@@ -87,7 +89,11 @@ public record Findings(
               request.get(Options.SIZES),
               request.get(Options.NODES));
     }
-    if (request.command() == Command.SIMULATE) {
+    Removal removal = null;
+    if (request.ordered()) {
+      log.phase("removal");
+      removal = Removals.inOrder(request, network, prepared.order(), log);
+    } else if (request.command() == Command.SIMULATE) {
       log.phase("simulation");
       simulated = Simulated.of(request, network, grid);
     }
@@ -105,12 +111,21 @@ public record Findings(
     Protection protection = null;
     if (budget > 0) {
       log.phase("protect");
-      protection = Protection.of(context, network, thresholds.spectrum(), budget);
+      protection = Removals.protect(request, context, network, thresholds.spectrum(), budget, log);
     }
     Findings findings =
         new Findings(
-            prepared, thresholds, centrality, curve, sizes, listed, simulated, spread, protection);
-    Warnings.of(request, findings, budget).forEach(log::warn);
+            prepared,
+            thresholds,
+            centrality,
+            curve,
+            sizes,
+            listed,
+            simulated,
+            spread,
+            protection,
+            removal);
+    Warnings.of(request, findings).forEach(log::warn);
     return findings;
   }
 
@@ -137,8 +152,6 @@ public record Findings(
 
   /** The non-backtracking eigenvalue once the chosen nodes are gone. */
   public double lambdaAfterProtection() {
-    return protection == null || protection.batches().isEmpty()
-        ? thresholds.spectrum().lambda()
-        : protection.batches().get(protection.batches().size() - 1).lambda();
+    return protection == null ? thresholds.spectrum().lambda() : protection.chosen().lambda();
   }
 }

@@ -40,6 +40,9 @@ final class NodeLists {
     this.log = log;
     read(Options.REMOVE, Options.REMOVE_NAMES);
     read(Options.SOURCES, Options.SOURCE_NAMES);
+    if (!"degree".equals(request.find(Options.ORDER))) {
+      read(Options.ORDER, Options.ORDER_NAMES);
+    }
   }
 
   private void read(Option<String> file, Option<List<String>> names) {

@@ -12,6 +12,7 @@ import dev.percolate.graph.load.Subnetwork;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param description one line on what was read
  * @param entries the edges and declared nodes in the input
  * @param removed the nodes that lost their edges
+ * @param order the nodes to take out one by one, if they were listed
  */
 public record Prepared(
     Components components,
@@ -29,7 +31,8 @@ public record Prepared(
     long loops,
     long repeats,
     boolean labelled,
-    long removed) {
+    long removed,
+    List<String> order) {
 
   static Prepared of(
       Request request,
@@ -75,6 +78,7 @@ public record Prepared(
     log.phase("components");
     // Names are looked up before any node leaves, so that only true strangers are reported.
     Set<String> remove = lists.find(network, Options.REMOVE, "names to remove", false);
+    Set<String> order = lists.find(network, Options.ORDER, "names of the order", true);
     network = lists.attach(network, read.spelling());
     long sources = network.counts().sources();
     Set<String> found = remove;
@@ -106,7 +110,8 @@ public record Prepared(
         loaded.loops(),
         loaded.repeats(),
         loaded.labelled(),
-        found.size());
+        found.size(),
+        List.copyOf(order));
   }
 
   /** The network with its membership. */

@@ -1,8 +1,6 @@
 package dev.percolate.job;
 
-import dev.percolate.solve.Ranking;
 import dev.percolate.solve.messages.Point;
-import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.sizes.SizeDistribution;
 import dev.percolate.write.table.ResultTable;
 import java.util.List;
@@ -20,9 +18,7 @@ final class SmallTables {
       sizes(output, findings.sizes());
     }
 
-    if (findings.protection() != null) {
-      protection(output, findings.protection(), findings.thresholds().spectrum().lambda());
-    }
+    RemovalTables.write(output, findings);
   }
 
   private static void curve(TableOutput output, List<Point> curve) {
@@ -47,31 +43,6 @@ final class SmallTables {
             for (int s = 0; s < one.probabilities().length; s++) {
               out.number(one.p()).integer(s + 1L).number(one.probabilities()[s]).endRow();
             }
-          }
-        });
-  }
-
-  private static void protection(TableOutput output, Protection protection, double before) {
-    output.file(
-        ResultTable.PROTECT,
-        protection.batches().stream().mapToLong(batch -> batch.nodes().size()).sum(),
-        out -> {
-          long rank = 0;
-          for (Protection.Batch batch : protection.batches()) {
-            for (Ranking.Entry node : batch.nodes()) {
-              out.integer(++rank).text(node.name()).number(batch.lambda()).endRow();
-            }
-          }
-        });
-    output.file(
-        ResultTable.PROTECT_BATCHES,
-        protection.batches().size() + 1L,
-        out -> {
-          long removed = 0;
-          out.integer(0).number(before).number(before).endRow();
-          for (Protection.Batch batch : protection.batches()) {
-            removed += batch.nodes().size();
-            out.integer(removed).number(batch.lambda()).number(batch.lambdaByDegree()).endRow();
           }
         });
   }

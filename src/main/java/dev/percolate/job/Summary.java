@@ -7,7 +7,6 @@ import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
 import dev.percolate.simulate.Measured;
 import dev.percolate.simulate.Verdict;
-import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.folder.ResultFolder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,18 +41,11 @@ public final class Summary {
     if (verdict != null) {
       tree.put("check", check(verdict, findings.simulated()));
     }
-    Protection protection = findings.protection();
-    if (protection != null) {
-      double before = findings.thresholds().spectrum().lambda();
-      int last = protection.batches().size() - 1;
-      Map<String, Object> protect = new LinkedHashMap<>();
-      protect.put("lambda_before", before);
-      protect.put("lambda_after", findings.lambdaAfterProtection());
-      protect.put(
-          "lambda_after_degree",
-          last < 0 ? before : protection.batches().get(last).lambdaByDegree());
-      protect.put("removed", protection.removed());
-      tree.put("protect", protect);
+    if (findings.protection() != null) {
+      tree.put("protect", Removals.summary(findings.protection()));
+    }
+    if (findings.removal() != null) {
+      tree.put("removal", Removals.summary(findings.removal()));
     }
     tree.put("converged", findings.converged());
     tree.put("warnings", log.warnings());

@@ -4,7 +4,6 @@ import dev.percolate.graph.Component;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
 import dev.percolate.solve.messages.Point;
-import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.threshold.Centrality;
 import dev.percolate.solve.threshold.ComponentThresholds;
 import dev.percolate.write.Digits;
@@ -19,7 +18,7 @@ final class Warnings {
 
   private Warnings() {}
 
-  static List<String> of(Request request, Findings findings, int budget) {
+  static List<String> of(Request request, Findings findings) {
     List<String> warnings = new ArrayList<>();
     components(findings, warnings);
     String critical = grid(findings, Point::critical);
@@ -46,20 +45,6 @@ final class Warnings {
     }
     if (findings.spread() != null) {
       warnings.addAll(findings.spread().warnings());
-    }
-    Protection protection = findings.protection();
-    if (protection != null && protection.removed() < budget) {
-      warnings.add(
-          "protect stopped early, after "
-              + protection.removed()
-              + " of "
-              + budget
-              + " nodes: lambda is "
-              + Digits.of(findings.lambdaAfterProtection(), 4)
-              + ", and at 1 or less no giant cluster is left to prevent.");
-    }
-    if (protection != null && request.model().weighted()) {
-      warnings.add("protect ranks nodes on the bare network; the weights change only p_c.");
     }
     if (!findings.converged()) {
       String unconverged = grid(findings, point -> !point.converged());

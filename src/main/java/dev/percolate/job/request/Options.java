@@ -36,6 +36,19 @@ public final class Options {
           .allow(Budget::possible, "a count from 1, such as 50, or a share up to 100%, such as 1%")
           .only(PROTECT)
           .with(REQUIRED);
+  public static final Option<String> MINIMIZE =
+      choice(
+              "minimize",
+              "lambda|giant",
+              "The eigenvalue, or the giant cluster at one --p (default 1).")
+          .only(PROTECT)
+          .with(ALWAYS_RECORDED);
+  public static final Option<String> ORDER =
+      text("order", "degree|FILE", "Take nodes out by degree or as listed, at one --p (default 1).")
+          .only(SIMULATE)
+          .with(PATH);
+  public static final Option<List<String>> ORDER_NAMES =
+      Options.<List<String>>object("order-names").only(SIMULATE);
   public static final Option<String> SOURCES =
       text("sources", "FILE", "Where the spread starts: a name a line.")
           .only(SPREAD)
@@ -52,7 +65,7 @@ public final class Options {
           .allow(
               grid -> grid.stream().allMatch(p -> p >= 0 && p <= 1),
               "probabilities from 0 to 1, such as 0.1,0.2, or a rising range from:to:step")
-          .only(ANALYZE, SIMULATE, SPREAD);
+          .only(ANALYZE, SIMULATE, PROTECT, SPREAD);
   public static final Option<Boolean> NODES =
       toggle("nodes", "Write each node's results.")
           .only(ANALYZE, SIMULATE, SPREAD)
@@ -75,12 +88,12 @@ public final class Options {
               Integer::valueOf,
               "Simulated runs; chosen if absent. 0 for the prediction alone.")
           .allow(runs -> runs >= 0, "a count")
-          .only(ANALYZE, SIMULATE, SPREAD);
+          .only(ANALYZE, SIMULATE, PROTECT, SPREAD);
   public static final Option<Long> SEED =
       of("seed", "N", Long::valueOf, "The simulation's seed (default {}).")
           .byDefault(1L)
           .allow(seed -> true, "a whole number")
-          .only(ANALYZE, SIMULATE, SPREAD);
+          .only(ANALYZE, SIMULATE, PROTECT, SPREAD);
 
   // Where the results go.
 

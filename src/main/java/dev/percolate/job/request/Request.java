@@ -57,6 +57,12 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
             || request.has(Options.SOURCES)
             || request.has(Options.SOURCE_NAMES),
         "A spread needs its sources. Name them with --sources.");
+    require(
+        request.grid().length <= 1 || (command != Command.PROTECT && !request.ordered()),
+        (request.ordered() ? "--order" : "protect") + " works at one p. Give --p a single value.");
+    require(
+        !request.ordered() || (!request.get(Options.NODES) && request.get(Options.SIZES) == 0),
+        "--order gives one curve. For --nodes or --sizes without some nodes, use --remove.");
     for (Option<?> option : given.keySet()) {
       if (option.is(Trait.FOR_FILES) && !(source instanceof PathSource)) {
         throw Option.wrong("The read option " + option.name() + " is for files only.");
@@ -112,6 +118,11 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
     return OptionalInt.of(runs == 0 && command == Command.SIMULATE ? 100 : runs);
   }
 
+  /** Whether a simulation takes nodes out in an order, in place of going over a grid. */
+  public boolean ordered() {
+    return has(Options.ORDER) || has(Options.ORDER_NAMES);
+  }
+
   public Model model() {
     return new Model(
         is(Options.MODEL, "site"),
@@ -153,7 +164,7 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
       Object value = find(option);
       boolean telling =
           option.is(Trait.ALWAYS_RECORDED) || !Objects.equals(value, option.fallback());
-      if (value != null && telling && !option.is(Trait.UNRECORDED)) {
+      if (value != null && option.belongsTo(command) && telling && !option.is(Trait.UNRECORDED)) {
         settings.put(
             option.name().replace('-', '_'), value instanceof Budget ? value.toString() : value);
       }

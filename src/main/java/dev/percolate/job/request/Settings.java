@@ -13,6 +13,10 @@ public final class Settings {
     values.put(option.name(), () -> option.checked(value));
   }
 
+  public void unset(Option<?> option) {
+    values.remove(option.name());
+  }
+
   /** Sets the option of this name as its flag would. */
   public void parse(String name, String text) {
     values.put(name, () -> named(name).parse(text));

@@ -123,6 +123,11 @@ public final class Clusters implements Serializable {
     return largestRoot;
   }
 
+  /** The nodes in the largest cluster. */
+  int largest() {
+    return largest;
+  }
+
   int nodes() {
     return parent.length;
   }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * <p>u is a hash of the seed, the run's number and the nodes' names. So any task can repeat any
  * throw, and no result depends on the blocks, the threads or the engine.
  */
-public final class Draw {
+public final class Draw implements Onsets {
   /** The {@link #ticket} of a node that is absent. */
   public static final int ABSENT = Integer.MAX_VALUE;
 
@@ -62,7 +62,7 @@ public final class Draw {
     return site || links.inputs().probabilities() != null;
   }
 
-  /** The level from which a node is present. */
+  @Override
   public int node(int node) {
     if (!drawsNodes() || links.inputs().isSource(node)) {
       return 0;
@@ -72,7 +72,7 @@ public final class Draw {
     return site ? levelAbove(u / presence) : u < presence ? 0 : never;
   }
 
-  /** The level from which a link is open, if its ends are present. */
+  @Override
   public int link(int tail, int head, double weight) {
     double u = uniform(keys[tail] + headFactor * keys[head] + linkSalt);
     if (site) {

@@ -37,7 +37,7 @@ public record Neighbours(boolean backward, int[] start, int[] end, double @Nulla
   }
 
   /** The level from which a step out of a present node can be taken. */
-  public int level(Draw draw, int node, int step) {
+  public int level(Onsets draw, int node, int step) {
     int other = end[step];
     double weight = weights == null ? 1 : weights[step];
     int open = backward ? draw.link(other, node, weight) : draw.link(node, other, weight);

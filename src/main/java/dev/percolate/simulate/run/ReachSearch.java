@@ -63,7 +63,7 @@ public final class ReachSearch {
   }
 
   /** Goes on until all that arrives at this level or below has been found. */
-  public void advance(Draw draw, int level) {
+  public void advance(Onsets draw, int level) {
     for (; nextLevel <= level; nextLevel++) {
       for (int k = 0; k < waitingCount[nextLevel]; k++) {
         int node = waiting[nextLevel][k];
@@ -87,7 +87,7 @@ public final class ReachSearch {
     return order[k];
   }
 
-  private void expand(Draw draw, int node, int now) {
+  private void expand(Onsets draw, int node, int now) {
     int[] end = steps.end();
     int never = waiting.length;
     for (int step = steps.start()[node], last = steps.start()[node + 1]; step < last; step++) {

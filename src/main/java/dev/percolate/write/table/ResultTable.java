@@ -49,6 +49,7 @@ public enum ResultTable {
       "id:text label:text p giant_probability giant_probability_stderr mean_small_size"),
   PROTECT("protect.csv", "rank:integer id:text lambda_after"),
   PROTECT_BATCHES("protect_batches.csv", "removed:integer lambda lambda_degree"),
+  PROTECT_GIANT("protect_giant.csv", "removed:integer giant_fraction giant_fraction_degree"),
   REMOVAL("removal.csv", "removed:integer giant_fraction"),
 
   SPREAD("spread.csv", "p predicted_reached reached reached_stderr reached_median reached_p95"),

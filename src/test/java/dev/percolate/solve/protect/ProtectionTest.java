@@ -1,0 +1,116 @@
+package dev.percolate.solve.protect;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.percolate.engine.Engine;
+import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards.Both;
+import dev.percolate.engine.memory.MemoryEngine;
+import dev.percolate.graph.Model;
+import dev.percolate.graph.Names;
+import dev.percolate.graph.components.Components;
+import dev.percolate.graph.load.Loader;
+import dev.percolate.read.Split;
+import dev.percolate.simulate.Removal;
+import dev.percolate.simulate.RemovalOrder;
+import dev.percolate.simulate.Trial;
+import dev.percolate.solve.Context;
+import dev.percolate.solve.threshold.Spectrum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The score, and the ways for networks beyond one task. */
+class ProtectionTest {
+  private static final Context CONTEXT = Context.plain(1e-10, 100_000, false);
+
+  private final Engine engine = new MemoryEngine(2);
+
+  @AfterEach
+  void close() {
+    engine.close();
+  }
+
+  private Components load(boolean directed, int... ends) {
+    Split split =
+        sink -> {
+          for (int k = 0; k < ends.length; k += 2) {
+            sink.edge(ends[k], ends[k + 1], 1);
+          }
+          return "";
+        };
+    return Components.of(
+        Loader.load(engine, engine.read(List.of(split), false).edges(), 3, false, directed)
+            .network());
+  }
+
+  private static Spectrum spectrum(Components components) {
+    return Spectrum.of(CONTEXT, components, "", List.of(Spectrum.Extra.EXACT_VECTOR), null);
+  }
+
+  private static double[] scores(Components components) {
+    Network network = components.network();
+    double[] byName = new double[(int) network.counts().nodes()];
+    for (Both<Names, double[]> block :
+        network.names().with(ScoreSearch.scores(network, spectrum(components))).collect()) {
+      for (int i = 0; i < block.left().size(); i++) {
+        byName[block.left().codes()[i]] = block.right()[i];
+      }
+    }
+    return byName;
+  }
+
+  @Test
+  void theScoreOfACliqueWithALeaf() {
+    // A clique's node has the centrality 3 and the leaf 3/2, over a length of √38.25.
+    double[] scores = scores(load(false, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 0, 4));
+    assertEquals((10.5 * 10.5 - 29.25) / 38.25, scores[0], 1e-6);
+    assertEquals((9 * 9 - 27) / 38.25, scores[1], 1e-6);
+    assertTrue(Double.isNaN(scores[4]));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void beyondOneTaskTheBestOfWhatCanBeTriedIsChosen(boolean giant) {
+    Components components = load(false, new Random(3).ints(900, 0, 300).toArray());
+    Protection.Goal goal = new Protection.Goal(45, giant, new Trial(Model.BOND, 0.7, 5, 1));
+    Spectrum spectrum = spectrum(components);
+    Protection across = new Contest(CONTEXT, components.network(), spectrum, goal, 0).decide();
+    Protection whole = Protection.of(CONTEXT, components.network(), spectrum, goal);
+    assertTrue(across.acrossBlocks());
+    assertFalse(whole.acrossBlocks());
+    assertEquals(
+        45, across.chosen().plan().nodes().stream().map(node -> node.name()).distinct().count());
+    assertEquals(whole.byDegree().giant(), across.byDegree().giant());
+    for (Protection.Effect other : List.of(across.byDegree(), across.byRecountedDegree())) {
+      assertTrue(
+          giant
+              ? across.chosen().giant() <= other.giant()
+              : across.chosen().lambda() <= other.lambda());
+    }
+    assertTrue(across.byRecountedDegree().giant() < across.byDegree().giant());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false, 0.8", "false, true, 0.8", "true, false, 1", "true, true, 0.9"})
+  void anOrderAcrossBlocksAgreesWithTheSweep(boolean directed, boolean site, double p) {
+    Network network = load(directed, new Random(4).ints(1600, 0, 300).toArray()).network();
+    Trial trial = new Trial(new Model(site, Model.Weighting.NONE), p, 3, 1);
+    Removal sweep = Removal.of(network, RemovalOrder.byDegree(network), trial, Long.MAX_VALUE);
+    Removal across = Removal.of(network, RemovalOrder.byDegree(network), trial, 0);
+    assertTrue(across.acrossBlocks() && across.removed().length > 20);
+    for (int row = 0; row < across.removed().length; row++) {
+      double exact =
+          sweep.giantFraction()[Arrays.binarySearch(sweep.removed(), across.removed()[row])];
+      assertEquals(exact, across.giantFraction()[row], 1e-12, "removed " + across.removed()[row]);
+    }
+    assertEquals(sweep.robustness(), across.robustness(), 0.01);
+  }
+}
