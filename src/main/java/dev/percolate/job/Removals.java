@@ -12,6 +12,7 @@ import dev.percolate.solve.Context;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.threshold.Spectrum;
 import dev.percolate.write.Digits;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -138,8 +139,9 @@ final class Removals {
     return keys;
   }
 
+  /** At the one p. Aiming at λ, a run may have several, and the largest serves. */
   private static Trial trial(Request request, Network network) {
-    double p = request.grid().length == 0 ? 1 : request.grid()[0];
+    double p = Arrays.stream(request.grid()).max().orElse(1);
     long seed = request.get(Options.SEED);
     int runs = request.has(Options.RUNS) ? request.get(Options.RUNS) : 0;
     return runs > 0

@@ -58,8 +58,10 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
             || request.has(Options.SOURCE_NAMES),
         "A spread needs its sources. Name them with --sources.");
     require(
-        request.grid().length <= 1 || (command != Command.PROTECT && !request.ordered()),
-        (request.ordered() ? "--order" : "protect") + " works at one p. Give --p a single value.");
+        request.grid().length <= 1
+            || (request.is(Options.MINIMIZE, "lambda") && !request.ordered()),
+        (request.ordered() ? "--order" : "--minimize giant")
+            + " works at one p. Give --p a single value.");
     require(
         !request.ordered() || (!request.get(Options.NODES) && request.get(Options.SIZES) == 0),
         "--order gives one curve. For --nodes or --sizes without some nodes, use --remove.");

@@ -26,6 +26,7 @@ final class Conclusions {
       out.append("<p class=\"alert\"><strong>Not converged.</strong> Some of these numbers may be")
           .append(" wrong. Run again with a higher <code>--max-rounds</code>.</p>\n");
     }
+    out.append(paragraph(RemovalSection.conclusion(result)));
     if (result.isSpread()) {
       out.append(MeasuredConclusions.spread(result));
     } else if (result.measuredLeads()) {
@@ -36,7 +37,6 @@ final class Conclusions {
       String gap = result.value("check") == null ? curveGap(result) : "";
       out.append(paragraph(MeasuredConclusions.passed(result) + simulation(result) + gap));
     }
-    out.append(paragraph(protection(result)));
     if (result.value("warnings") instanceof List<?> warnings) {
       for (Object warning : warnings) {
         // The opening has already said that a check failed.
@@ -185,34 +185,6 @@ final class Conclusions {
         ? ""
         : " The predicted and measured giant fractions are furthest apart at p = "
             + (number(where) + ", by " + number(widest, 2) + ".");
-  }
-
-  private static String protection(StoredResult result) {
-    if (result.value("protect") == null) {
-      return "";
-    }
-    double removed = result.number("protect", "removed");
-    if (removed == 0) {
-      return "No node was chosen for protection.";
-    }
-    double after = result.number("protect", "lambda_after");
-    double byDegree = result.number("protect", "lambda_after_degree");
-    String threshold =
-        after <= 1
-            ? ", so that no giant cluster forms below p = 1."
-            : result.isWeighted()
-                ? "."
-                : ", which raises the predicted threshold to <strong>"
-                    + Text.threshold(1 / after)
-                    + "</strong>.";
-    return "Removing "
-        + (removed > 0 ? Text.count(removed, "chosen node") : "the chosen nodes")
-        + (" takes the eigenvalue λ from " + number(result.number("protect", "lambda_before")))
-        + (" to " + number(after) + threshold)
-        + (Double.isNaN(byDegree)
-            ? ""
-            : " Removing as many by highest degree gives λ = " + number(byDegree) + ".")
-        + " The choice is a heuristic; protect.csv lists the nodes.";
   }
 
   static String paragraph(String html) {

@@ -23,7 +23,15 @@ final class Listings {
     List<Map<String, Map<String, String>>> all = new ArrayList<>();
     Map<String, Set<String>> layout = new LinkedHashMap<>();
     for (String group :
-        List.of("network", "threshold", "check", "curve", "simulation", "protect", "settings")) {
+        List.of(
+            "network",
+            "threshold",
+            "check",
+            "curve",
+            "simulation",
+            "protect",
+            "removal",
+            "settings")) {
       layout.put(group, new LinkedHashSet<>());
     }
     for (StoredResult result : results) {

@@ -104,11 +104,11 @@ public final class Report {
   private static void figures(StringBuilder page, List<StoredResult> results) {
     CurveCharts curves = new CurveCharts(results);
     List<Chart> charts = new ArrayList<>(curves.figure());
+    charts.addAll(RemovalSection.charts(results));
     charts.addAll(curves.outbreak());
     charts.addAll(SpreadChart.of(results));
     charts.addAll(SizeChart.of(results));
     charts.addAll(curves.secondLargest());
-    charts.addAll(ProtectChart.of(results));
     page.append("<div class=\"pair figures\">\n");
     for (Chart chart : charts) {
       page.append("<figure id=\"" + chart.id() + "\">\n")
