@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -20,6 +21,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** Between the API and DataFrames. */
 final class FrameBridge {
@@ -88,24 +90,67 @@ final class FrameBridge {
    * A row per node and p: the id, p, and as many of the cells as there are columns. NaN is null.
    */
   static <K> Dataset<Row> nodes(
-      JavaRDD<NodeResult<K>> nodes, Ids<K> ids, double[] grid, List<String> columns, Cells cells) {
-    StructType schema =
-        new StructType().add("id", TYPES.get(ids.type())).add("p", DataTypes.DoubleType);
-    for (String column : columns) {
-      schema = schema.add(column, DataTypes.DoubleType);
-    }
+      @Nullable SparkSession session,
+      JavaRDD<NodeResult<K>> nodes,
+      Ids<K> ids,
+      double[] grid,
+      List<String> columns,
+      Cells cells) {
     int width = columns.size();
     JavaRDD<Row> rows =
         nodes.flatMap(
             node ->
                 IntStream.range(0, grid.length)
-                    .mapToObj(k -> row(node.id(), grid[k], Arrays.copyOf(cells.of(node, k), width)))
+                    .mapToObj(
+                        k ->
+                            row(
+                                List.of(node.id(), grid[k]),
+                                Arrays.copyOf(cells.of(node, k), width)))
                     .iterator());
-    return SparkSession.builder().getOrCreate().createDataFrame(rows, schema);
+    return frame(session, rows, ids, List.of("id"), columns);
   }
 
-  private static Row row(Object id, double p, double[] cells) {
-    List<@Nullable Object> row = new ArrayList<>(List.of(id, p));
+  /** A row per directed edge and p. */
+  static <K> Dataset<Row> messages(
+      @Nullable SparkSession session,
+      JavaPairRDD<Tuple2<K, K>, EdgeMessages> messages,
+      Ids<K> ids,
+      double[] grid) {
+    JavaRDD<Row> rows =
+        messages.flatMap(
+            edge ->
+                IntStream.range(0, grid.length)
+                    .mapToObj(
+                        k ->
+                            row(
+                                List.of(edge._1()._1(), edge._1()._2(), grid[k]),
+                                edge._2().h(k),
+                                edge._2().hPrime(k)))
+                    .iterator());
+    return frame(session, rows, ids, List.of("src", "dst"), List.of("h", "h_prime"));
+  }
+
+  /** A frame of id columns, p and numbers: in the input's session, or else in the active one. */
+  private static Dataset<Row> frame(
+      @Nullable SparkSession session,
+      JavaRDD<Row> rows,
+      Ids<?> ids,
+      List<String> idColumns,
+      List<String> numbers) {
+    StructType schema = new StructType();
+    for (String column : idColumns) {
+      schema = schema.add(column, TYPES.get(ids.type()));
+    }
+    schema = schema.add("p", DataTypes.DoubleType);
+    for (String column : numbers) {
+      schema = schema.add(column, DataTypes.DoubleType);
+    }
+    return (session != null ? session : SparkSession.builder().getOrCreate())
+        .createDataFrame(rows, schema);
+  }
+
+  private static Row row(List<Object> key, double... cells) {
+    List<@Nullable Object> row = new ArrayList<>(key);
     Arrays.stream(cells).forEach(cell -> row.add(Double.isNaN(cell) ? null : cell));
     return RowFactory.create(row.toArray());
   }

@@ -17,6 +17,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.graphx.Graph;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
@@ -30,6 +32,7 @@ import scala.Tuple2;
 public final class Percolate<K> extends RunOptions<K> {
   private final NetworkSource source;
   private final Ids<K> ids;
+  private @Nullable SparkSession session;
 
   private Percolate(NetworkSource source, Ids<K> ids) {
     this.source = source;
@@ -86,8 +89,9 @@ public final class Percolate<K> extends RunOptions<K> {
    */
   public static Percolate<Object> fromDataFrame(Dataset<Row> edges) {
     Ids<Object> ids = FrameBridge.ids(edges);
-    return new Percolate<>(FrameBridge.source(edges, ids.type()), ids)
-        .set(Options.CONTEXT, SparkBridge.engine(FrameBridge.context(edges)));
+    Percolate<Object> run = new Percolate<>(FrameBridge.source(edges, ids.type()), ids);
+    run.session = edges.sparkSession();
+    return run.set(Options.CONTEXT, SparkBridge.engine(FrameBridge.context(edges)));
   }
 
   /**
@@ -111,7 +115,8 @@ public final class Percolate<K> extends RunOptions<K> {
   }
 
   /**
-   * Writes the messages of {@link #analyze} to the {@link #out} folder.
+   * Keeps the messages of {@link #analyze}, for {@link Result#messageRdd} and the {@link #out}
+   * folder.
    *
    * @param on whether to
    * @return this
@@ -376,6 +381,6 @@ public final class Percolate<K> extends RunOptions<K> {
 
   private Result<K> run(Command command) {
     Request request = settings.request(command, source);
-    return new Result<>(Job.run(request, listener), ids, request.get(Options.NODES));
+    return new Result<>(Job.run(request, listener), ids, request, session);
   }
 }

@@ -1,18 +1,25 @@
 package dev.percolate;
 
 import dev.percolate.engine.Shards;
+import dev.percolate.job.ArcValues;
 import dev.percolate.job.Findings;
 import dev.percolate.job.Job;
 import dev.percolate.job.NodeValues;
+import dev.percolate.job.request.Options;
+import dev.percolate.job.request.Request;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.write.Json;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /**
  * The answers of one run. The plain values stay valid for good. The per-node results are held by
@@ -25,13 +32,17 @@ public final class Result<K> implements AutoCloseable {
   private final Findings findings;
   private final Ids<K> ids;
   private final boolean perNode;
+  private final boolean perEdge;
+  private final @Nullable SparkSession session;
   private boolean closed;
 
-  Result(Job.Outcome outcome, Ids<K> ids, boolean perNode) {
+  Result(Job.Outcome outcome, Ids<K> ids, Request request, @Nullable SparkSession session) {
     this.outcome = outcome;
     this.findings = outcome.findings();
     this.ids = ids;
-    this.perNode = perNode;
+    this.perNode = request.get(Options.NODES);
+    this.perEdge = request.get(Options.MESSAGES);
+    this.session = session;
   }
 
   /** {@return the number of nodes, those without edges included} */
@@ -168,12 +179,32 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return each node's results, for a run on Spark} */
   public JavaRDD<NodeResult<K>> nodeRdd() {
-    if (!onSpark()) {
+    requireSpark("Use forEachNode");
+    return SparkBridge.rdd(values(), ids);
+  }
+
+  /**
+   * {@return the messages by directed edge, for a run on Spark with {@link Percolate#messages} on}
+   * A key is the source and then the target, and an undirected edge has one for each direction.
+   */
+  public JavaPairRDD<Tuple2<K, K>, EdgeMessages> messageRdd() {
+    requireSpark("Read its messages table");
+    if (!perEdge || findings.curve().isEmpty()) {
       throw new PercolateException(
           PercolateException.Kind.USAGE,
-          "This run was in memory, so it has no RDD. Use forEachNode, or give it a Spark context.");
+          "No messages were kept. Call messages(true) before analyze().");
     }
-    return SparkBridge.rdd(values(), ids);
+    requireOpen();
+    return SparkBridge.messages(ArcValues.of(findings), ids);
+  }
+
+  /**
+   * {@return the same as a row per directed edge and p} The columns are {@code src}, {@code dst},
+   * {@code p}, {@code h} and {@code h_prime}.
+   */
+  public Dataset<Row> messageFrame() {
+    double[] grid = curve().stream().mapToDouble(CurvePoint::p).toArray();
+    return FrameBridge.messages(session, messageRdd(), ids, grid);
   }
 
   /**
@@ -227,7 +258,7 @@ public final class Result<K> implements AutoCloseable {
       throw new PercolateException(
           PercolateException.Kind.USAGE, "No per-node values were kept. Call nodes(true) first.");
     }
-    return FrameBridge.nodes(nodeRdd(), ids, grid.toArray(), columns, cells);
+    return FrameBridge.nodes(session, nodeRdd(), ids, grid.toArray(), columns, cells);
   }
 
   /** Frees all that the run has cached. A Spark context is stopped only if the run started it. */
@@ -241,10 +272,24 @@ public final class Result<K> implements AutoCloseable {
     return findings.prepared().network().engine().name().equals("spark");
   }
 
-  private Shards<NodeValues> values() {
+  private void requireSpark(String otherwise) {
+    if (!onSpark()) {
+      throw new PercolateException(
+          PercolateException.Kind.USAGE,
+          "This run was in memory, so it has no RDD. "
+              + otherwise
+              + ", or give it a Spark context.");
+    }
+  }
+
+  private void requireOpen() {
     if (closed) {
       throw new IllegalStateException("The result is closed, and its per-node values are gone.");
     }
+  }
+
+  private Shards<NodeValues> values() {
+    requireOpen();
     return NodeValues.of(findings, perNode);
   }
 }

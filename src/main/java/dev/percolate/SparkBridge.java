@@ -4,6 +4,7 @@ import dev.percolate.engine.Engine;
 import dev.percolate.engine.Shards;
 import dev.percolate.engine.spark.SparkEngine;
 import dev.percolate.engine.spark.SparkEngine.Emitter;
+import dev.percolate.job.ArcValues;
 import dev.percolate.job.NodeValues;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Records;
@@ -14,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.spark.SparkContext;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
@@ -74,6 +76,18 @@ final class SparkBridge {
 
   static <K> JavaRDD<NodeResult<K>> rdd(Shards<NodeValues> values, Ids<K> ids) {
     return SparkEngine.values(values).flatMap(block -> ids.results(block));
+  }
+
+  static <K> JavaPairRDD<Tuple2<K, K>, EdgeMessages> messages(
+      Shards<ArcValues> values, Ids<K> ids) {
+    return SparkEngine.values(values)
+        .flatMapToPair(block -> block.arcs().mapToObj(arc -> message(block, arc, ids)).iterator());
+  }
+
+  private static <K> Tuple2<Tuple2<K, K>, EdgeMessages> message(
+      ArcValues block, int arc, Ids<K> ids) {
+    Tuple2<K, K> edge = new Tuple2<>(ids.parse(block.source(arc)), ids.parse(block.target(arc)));
+    return new Tuple2<>(edge, new EdgeMessages(block, arc));
   }
 
   static <K> void forEach(

@@ -2,10 +2,12 @@ package dev.percolate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.percolate.graph.Model.Weighting;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.apache.spark.MapOutputTrackerMaster;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
@@ -158,26 +162,27 @@ class SparkTest {
   }
 
   @Test
-  void aLongSolveHoldsABoundedNumberOfRddsAndShuffleFiles() {
+  void aLongSolveHoldsABoundedNumberOfRddsAndShuffles() {
     List<Integer> cached = new ArrayList<>();
-    List<Integer> files = new ArrayList<>();
+    List<Integer> shuffles = new ArrayList<>();
     Listener watcher =
         new Listener() {
           @Override
           public void round(String solve, long round, double error) {
             cached.add(spark.getPersistentRDDs().size());
-            files.add(SparkEnv.get().blockManager().diskBlockManager().getAllFiles().size());
+            shuffles.add(
+                ((MapOutputTrackerMaster) SparkEnv.get().mapOutputTracker())
+                    .shuffleStatuses()
+                    .size());
           }
         };
     Net slow = Net.ring(200, 1).link(0, 77).link(5, 140);
-    onSpark(slow.run(2)).powerMethod(true).accuracy(1e-8, 90).listener(watcher).threshold().close();
-    assertTrue(cached.size() >= 90);
-    // Executors delete in the background and can fall behind for a few rounds. A leak adds with
-    // every round, so it lifts even the lowest of the late counts.
-    for (List<Integer> counts : List.of(cached, files)) {
+    onSpark(slow.run(2)).powerMethod(true).accuracy(1e-8, 40).listener(watcher).threshold().close();
+    assertTrue(cached.size() >= 40);
+    // The driver's books change before a round returns, whenever the executors get to deleting.
+    for (List<Integer> counts : List.of(cached, shuffles)) {
       assertTrue(
-          Collections.min(counts.subList(70, counts.size()))
-              <= Collections.max(counts.subList(0, 45)) + 10,
+          Collections.max(counts.subList(20, 40)) <= Collections.max(counts.subList(0, 20)),
           counts.toString());
     }
   }
@@ -205,6 +210,7 @@ class SparkTest {
     Map<Object, Object> labels =
         graph.ops().connectedComponents().vertices().toJavaRDD().collect().stream()
             .collect(Collectors.toMap(Tuple2::_1, Tuple2::_2));
+    Set<Integer> graphsOwn = Set.copyOf(spark.getPersistentRDDs().keySet());
     try (Result<Long> result =
         Percolate.fromGraph(graph).partitions(3).p(1).nodes(true).analyze()) {
       List<NodeResult<Long>> nodes = result.nodeRdd().collect();
@@ -213,8 +219,11 @@ class SparkTest {
         assertEquals(
             Collections.frequency(labels.values(), labels.get(node.id())), node.meanSmallSize(0));
       }
+      assertFalse(graphsOwn.containsAll(spark.getPersistentRDDs().keySet()));
     } finally {
+      Set<Integer> left = Set.copyOf(spark.getPersistentRDDs().keySet());
       List.copyOf(spark.getPersistentRDDs().values()).forEach(rdd -> rdd.unpersist(true));
+      assertTrue(graphsOwn.containsAll(left), left + " beyond " + graphsOwn);
     }
   }
 
@@ -239,8 +248,9 @@ class SparkTest {
 
   @Test
   void aDataFrameGivesAFrameWithItsOwnIdType() {
+    SparkSession own = session.newSession();
     Dataset<Row> edges =
-        session.sql("select * from values (-5, 2, 0.5d), (2, -5, 0.25d) as t(src, dst, w)");
+        own.sql("select * from values (-5, 2, 0.5d), (2, -5, 0.25d) as t(src, dst, w)");
     try (Result<Object> result =
         Percolate.fromDataFrame(edges)
             .edgeProbability("w")
@@ -248,6 +258,7 @@ class SparkTest {
             .p(1)
             .nodes(true)
             .analyze()) {
+      assertSame(own, result.nodeFrame().sparkSession());
       List<Row> rows = result.nodeFrame().collectAsList();
       assertEquals(Set.of(-5, 2), rows.stream().map(row -> row.get(0)).collect(Collectors.toSet()));
       rows.forEach(row -> assertEquals(1.75, row.getDouble(3), 1e-6));
@@ -260,5 +271,111 @@ class SparkTest {
     PercolateException failure =
         assertThrows(PercolateException.class, () -> Percolate.fromDataFrame(edges).threshold());
     assertEquals(PercolateException.Kind.INPUT, failure.kind());
+  }
+
+  @Test
+  void messagesAreAnRddByDirectedEdgeAndAgreeWithTheTable(@TempDir Path out) throws IOException {
+    try (Result<Long> result =
+        onSpark(NET.run(3))
+            .p(0.05, 0.8)
+            .runs(0, 1)
+            .messages(true)
+            .out(out.toString(), false)
+            .analyze()) {
+      Map<String, List<Double>> table = new HashMap<>();
+      for (File part : out.resolve("messages").toFile().listFiles()) {
+        for (String line : Files.readString(part.toPath()).lines().skip(1).toList()) {
+          List<String> cells = List.of(line.split(",", -1));
+          table.put(
+              String.join(",", cells.subList(0, 3)),
+              List.of(Double.valueOf(cells.get(3)), Double.valueOf(cells.get(4))));
+        }
+      }
+      assertEquals(4 * result.edgeCount(), table.size());
+      Map<String, List<Double>> rdd = new HashMap<>();
+      for (Tuple2<Tuple2<Long, Long>, EdgeMessages> edge : result.messageRdd().collect()) {
+        for (int k = 0; k < 2; k++) {
+          String key = edge._1()._1() + "," + edge._1()._2() + "," + result.curve().get(k).p();
+          rdd.put(key, List.of(edge._2().h(k), edge._2().hPrime(k)));
+        }
+      }
+      assertEquals(table, rdd);
+      Map<String, List<Double>> frame = new HashMap<>();
+      for (Row row :
+          result.messageFrame().select("src", "dst", "p", "h", "h_prime").collectAsList()) {
+        frame.put(
+            row.getLong(0) + "," + row.getLong(1) + "," + row.getDouble(2),
+            List.of(row.getDouble(3), row.getDouble(4)));
+      }
+      assertEquals(table, frame);
+    }
+  }
+
+  /**
+   * The leaves hang on a corner of a 4-clique, and a leaf's message is 1, so H = 1/3 at p = 3/4.
+   */
+  @Test
+  void aHubOfManyNeighboursHasItsExactMessages() {
+    int leaves = 100_000;
+    long[] src =
+        LongStream.concat(LongStream.of(1, 1, 2), LongStream.generate(() -> 0).limit(leaves + 3))
+            .toArray();
+    long[] dst =
+        LongStream.concat(LongStream.of(2, 3, 3), LongStream.rangeClosed(1, leaves + 3)).toArray();
+    try (Result<Long> result =
+        onSpark(Percolate.fromArrays(src, dst))
+            .partitions(4)
+            .powerMethod(true)
+            .accuracy(1e-8, 200)
+            .p(0.75)
+            .runs(0, 1)
+            .messages(true)
+            .analyze()) {
+      Map<Tuple2<Long, Long>, EdgeMessages> some =
+          result.messageRdd().filter(edge -> edge._1()._1() + edge._1()._2() <= 4).collectAsMap();
+      assertEquals(1 / 3.0, some.get(new Tuple2<>(0L, 1L)).h(0), 1e-7);
+      assertEquals(1, some.get(new Tuple2<>(4L, 0L)).h(0), 1e-7);
+      assertEquals(0.25 + 0.75 / 27, some.get(new Tuple2<>(0L, 4L)).h(0), 1e-7);
+    }
+  }
+
+  @Test
+  void aSmallNetworkPaysNoJobPerRoundUnlessItIsGivenBlocks() {
+    for (int partitions : new int[] {0, 2}) {
+      Percolate<Long> run =
+          onSpark(Net.ring(200, 1).link(0, 77).link(5, 140).run(partitions)).powerMethod(true);
+      List<Long> stages = new ArrayList<>();
+      for (int rounds : new int[] {5, 10}) {
+        try (Result<Long> result = run.accuracy(1e-8, rounds).threshold()) {
+          stages.add(
+              Long.valueOf(result.summaryJson().replaceAll("(?s).*\"stages\": (\\d+).*", "$1")));
+        }
+      }
+      assertEquals(partitions == 0, stages.get(0).equals(stages.get(1)), stages.toString());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"memory,1", "memory,2", "spark,1", "spark,2"})
+  void anInterruptEndsTheRunAndLeavesNothing(String engine, int partitions, @TempDir Path folder) {
+    Thread caller = Thread.currentThread();
+    Listener interrupter =
+        new Listener() {
+          @Override
+          public void round(String solve, long round, double error) {
+            if (round == 2) {
+              caller.interrupt();
+            }
+          }
+        };
+    Percolate<Long> run =
+        onSpark(NET.run(partitions))
+            .engine(engine)
+            .listener(interrupter)
+            .out(folder + "/out", false);
+    PercolateException failure = assertThrows(PercolateException.class, run::analyze);
+    assertTrue(Thread.interrupted());
+    assertEquals("The run was interrupted.", failure.getMessage());
+    assertFalse(Files.exists(folder.resolve("out")));
   }
 }

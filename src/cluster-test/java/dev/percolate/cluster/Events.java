@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /** Spark's event log of one run, which is what its UI shows. It can be read while the run lasts. */
 final class Events {
@@ -22,7 +24,12 @@ final class Events {
 
   private final Path folder = Child.scratch("events");
   private final List<Job> jobs = new ArrayList<>();
-  private final Set<String> executors = new TreeSet<>();
+  private final Set<Integer> roundStages = new HashSet<>();
+  private final Map<String, Integer> roundTasks = new TreeMap<>();
+  private final List<String> removals = new ArrayList<>();
+  private int speculativeTasks;
+  private boolean moved;
+  private long roundsSinceMove;
   private long position;
 
   List<String> settings() {
@@ -38,10 +45,27 @@ final class Events {
     return jobs.stream().filter(job -> job.name().startsWith(prefix)).toList();
   }
 
-  /** The executors that have run a task. */
-  Set<String> executors() throws IOException {
+  /** How many tasks of rounds each executor has started. */
+  Map<String, Integer> roundTasks() throws IOException {
     catchUp();
-    return executors;
+    return roundTasks;
+  }
+
+  /** The rounds begun since blocks last moved to an executor that joined after a loss. */
+  long roundsSinceMove() throws IOException {
+    catchUp();
+    return roundsSinceMove;
+  }
+
+  /** Why each executor that is gone was removed. */
+  List<String> removals() throws IOException {
+    catchUp();
+    return removals;
+  }
+
+  int speculativeTasks() throws IOException {
+    catchUp();
+    return speculativeTasks;
   }
 
   private void catchUp() throws IOException {
@@ -63,8 +87,19 @@ final class Events {
       JsonNode event = Results.JSON.readTree(line);
       String name = event.at("/Properties/spark.job.description").asText();
       jobs.add(new Job(name, event.get("Submission Time").asLong()));
+      if (name.contains(", round ")) {
+        event.get("Stage IDs").forEach(stage -> roundStages.add(stage.asInt()));
+        roundsSinceMove += moved ? 1 : 0;
+      }
+      moved |= name.endsWith(", move") && !removals.isEmpty();
+    } else if (line.startsWith("{\"Event\":\"SparkListenerExecutorRemoved\"")) {
+      removals.add(Results.JSON.readTree(line).get("Removed Reason").asText());
     } else if (line.startsWith("{\"Event\":\"SparkListenerTaskStart\"")) {
-      executors.add(Results.JSON.readTree(line).at("/Task Info/Executor ID").asText());
+      JsonNode event = Results.JSON.readTree(line);
+      speculativeTasks += event.at("/Task Info/Speculative").asBoolean() ? 1 : 0;
+      if (roundStages.contains(event.get("Stage ID").asInt())) {
+        roundTasks.merge(event.at("/Task Info/Executor ID").asText(), 1, Integer::sum);
+      }
     }
   }
 }

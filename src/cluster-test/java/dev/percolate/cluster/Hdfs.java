@@ -9,26 +9,49 @@ import java.util.TreeSet;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.SafeModeAction;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 
 /** A name node and a data node on loopback, holding the {@link Sample} network. */
-final class Hdfs implements AutoCloseable {
+final class Hdfs {
   static final long BLOCK = 1 << 20;
 
   private final MiniDFSCluster cluster;
 
-  Hdfs() throws IOException {
+  private static Hdfs shared;
+
+  /** One for all tests, since a start takes seconds. It ends with this JVM. */
+  static synchronized Hdfs shared() throws IOException {
+    if (shared == null) {
+      shared = new Hdfs();
+    }
+    return shared;
+  }
+
+  private Hdfs() throws IOException {
     cluster =
         new MiniDFSCluster.Builder(new Configuration(), Child.scratch("hdfs").toFile()).build();
     cluster.waitActive();
-    for (int part = 0; part < Sample.PARTS; part++) {
-      write("/edges/part-" + part, Sample.part(part));
-    }
+    writeSample("/edges");
     write("/edges/_SUCCESS", "not read\n");
     write("/edges/.hidden", "nor this\n");
     write("/edges/_temporary/part-9", "nor these\n");
     write("/broken/part-0", Sample.part(0));
     write("/broken/part-1", "1 2\n".repeat(5000) + "3\n" + "1 2\n".repeat(10));
+  }
+
+  void writeSample(String folder) throws IOException {
+    for (int part = 0; part < Sample.PARTS; part++) {
+      write(folder + "/part-" + part, Sample.part(part));
+    }
+  }
+
+  void delete(String path) throws IOException {
+    cluster.getFileSystem().delete(new Path(path), true);
+  }
+
+  void safeMode(boolean on) throws IOException {
+    cluster.getFileSystem().setSafeMode(on ? SafeModeAction.ENTER : SafeModeAction.LEAVE);
   }
 
   String url(String path) {
@@ -63,10 +86,5 @@ final class Hdfs implements AutoCloseable {
     Path path = new Path(folder);
     long used = cluster.getFileSystem().getContentSummary(path).getSpaceConsumed();
     cluster.getFileSystem().setQuota(path, Long.MAX_VALUE, used + bytes);
-  }
-
-  @Override
-  public void close() {
-    cluster.shutdown();
   }
 }

@@ -7,17 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.commons.io.FileUtils;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts HDFS and a standalone cluster for a class, and holds what both versions must pass. */
+/** What both versions must pass on a standalone cluster with HDFS. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class OnStandalone {
   final SparkHome home;
@@ -30,25 +31,14 @@ abstract class OnStandalone {
 
   @BeforeAll
   void start() throws Exception {
-    hdfs = new Hdfs();
-    spark = new Standalone(home);
-  }
-
-  @AfterAll
-  void stop() {
-    if (spark != null) {
-      spark.close();
-    }
-    if (hdfs != null) {
-      hdfs.close();
-    }
+    hdfs = Hdfs.shared();
+    spark = Standalone.shared(home);
   }
 
   /** A test that fails in mid-run must not leave its driver holding the workers. */
   @AfterEach
   void endDrivers() throws Exception {
-    spark.endDrivers();
-    spark.awaitIdle();
+    spark.restore();
   }
 
   List<String> analyze(String input, String out) {
@@ -56,7 +46,9 @@ abstract class OnStandalone {
   }
 
   static void assertRanOnTwoExecutors(Events events, Results results) throws IOException {
-    assertEquals(Set.of("0", "1"), events.executors());
+    Map<String, Integer> tasks = events.roundTasks();
+    assertEquals(Set.of("0", "1"), tasks.keySet());
+    assertTrue(Collections.max(tasks.values()) < 2 * Collections.min(tasks.values()), "" + tasks);
     assertFalse(events.jobs(Events.SOLVE).isEmpty());
     assertEquals(events.jobs(""), events.jobs("Percolate: "));
     assertEquals("spark", results.summary().at("/settings/engine").asText());

@@ -10,7 +10,8 @@ import java.util.Random;
 /** A random network on which a run takes few rounds, and what is asked about it. */
 final class Sample {
   static final int PARTS = 3;
-  static final List<String> QUESTIONS = List.of("--p", "0.04", "--nodes", "--messages");
+  static final List<String> QUESTIONS =
+      List.of("--p", "0.04", "--nodes", "--messages", "--runs", "0");
   private static final int NODES = 300;
   private static final int EDGES_PER_PART = 2000;
 
@@ -29,6 +30,11 @@ final class Sample {
     return Child.join(List.of("analyze", input, "--out", out, "--partitions", "2"), questions);
   }
 
+  static List<String> saving(String input, String out, String saves, String interval) {
+    return Child.join(
+        analyze(input, out, QUESTIONS), "--checkpoint-dir", saves, "--checkpoint-every", interval);
+  }
+
   /** The memory engine's results, from one local file and with no Spark on the class path. */
   static Results inMemory(List<String> questions) throws Exception {
     Path folder = Child.scratch("memory");
@@ -39,10 +45,14 @@ final class Sample {
           StandardOpenOption.CREATE,
           StandardOpenOption.APPEND);
     }
-    String out = folder.resolve("result").toString();
-    List<String> java = List.of("-jar", Child.JAR.toString());
-    List<String> run = analyze(folder.resolve("edges.txt").toString(), out, questions);
-    Child.java("memory", Map.of(), Child.join(Child.join(java, run), "--engine", "memory"))
+    return runInMemory(
+        Child.join(List.of("analyze", folder.resolve("edges.txt").toString()), questions));
+  }
+
+  static Results runInMemory(List<String> job) throws Exception {
+    String out = Child.scratch("result").toString();
+    List<String> java = Child.join(List.of("-jar", Child.JAR.toString()), job);
+    Child.java("memory", Map.of(), Child.join(java, "--out", out, "--engine", "memory"))
         .endsWith(0);
     return Results.read("file:" + out);
   }

@@ -18,7 +18,8 @@ class Spark3Test extends OnStandalone {
   @Test
   void strictKryoWritesEveryTableAsParquetToAnotherFileSystem() throws Exception {
     List<String> questions =
-        Child.join(Sample.QUESTIONS, "--sizes", "3", "--runs", "2", "--seed", "1");
+        List.of(
+            "--p", "0.04", "--nodes", "--messages", "--sizes", "3", "--runs", "2", "--seed", "1");
     String out = "file:" + Child.scratch("result");
     Events events = new Events();
     spark

@@ -27,20 +27,18 @@ class Spark4Test extends OnStandalone {
 
   @BeforeAll
   void runUndisturbed() throws Exception {
-    calmEvents = new Events();
-    calmRun = submit(calmEvents, "/calm").endsWith(0);
-    calm = Results.read(hdfs.url("/calm/result"));
-    spark.awaitIdle();
+    calmEvents = Calm.get().events();
+    calmRun = Calm.get().run();
+    calm = Calm.get().results();
   }
 
   private Child submit(Events events, String folder) throws Exception {
     return spark.submit(
         events.settings(),
-        Child.join(
-            analyze("/edges", folder + "/result"),
-            "--checkpoint-dir",
+        Sample.saving(
+            hdfs.url("/edges"),
+            hdfs.url(folder + "/result"),
             hdfs.url(folder + "/saves"),
-            "--checkpoint-every",
             INTERVAL_MILLIS + "ms"));
   }
 
@@ -66,15 +64,6 @@ class Spark4Test extends OnStandalone {
     assertEquals(
         List.of(), hdfs.tree("/calm").stream().filter(name -> name.contains("/.")).toList());
     calmRun.wasQuiet();
-  }
-
-  @Test
-  void lostExecutorChangesNothing() throws Exception {
-    Events events = new Events();
-    Child run = submitUntilMidSolve(events, "/one");
-    assertTrue(spark.executors().get(0).destroyForcibly());
-    run.endsWith(0).wasQuiet();
-    assertAsUndisturbed("/one");
   }
 
   @Test
@@ -150,10 +139,21 @@ class Spark4Test extends OnStandalone {
         .submit(List.of(), Child.join(analyze, "--overwrite"))
         .endsWith(1)
         .said("DiskSpace quota")
-        .said("Earlier results are untouched")
+        .said("Free some space")
         .wasQuiet();
     assertEquals(earlier, Results.read(hdfs.url("/quota")));
     assertEquals(files, hdfs.tree("/quota"));
+  }
+
+  @Test
+  void safeModeIsAFailureThatASchedulerRetries() throws Exception {
+    hdfs.safeMode(true);
+    try {
+      List<String> job = Child.join(analyze("/edges", "/safe"), "--engine", "memory");
+      spark.submit(List.of(), job).endsWith(1).said("HDFS is in safe mode").wasQuiet();
+    } finally {
+      hdfs.safeMode(false);
+    }
   }
 
   @Test

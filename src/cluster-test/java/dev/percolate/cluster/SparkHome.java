@@ -15,6 +15,8 @@ enum SparkHome {
 
   static final Path PROJECTS = Path.of("src", "cluster-test", "projects");
 
+  static final Path TEST_CLASSES = Child.HOME.resolve("classes");
+
   final String version;
   final String scala;
 
@@ -48,7 +50,7 @@ enum SparkHome {
     environment.put("SPARK_LOCAL_HOSTNAME", "127.0.0.1");
     Path temporary = Child.scratch("tmp");
     environment.put("SPARK_LOCAL_DIRS", temporary.toString());
-    String classPath = folder().resolve("jars") + "/*";
+    String classPath = folder().resolve("jars") + "/*" + File.pathSeparator + TEST_CLASSES;
     if (more.containsKey("HADOOP_CONF_DIR")) {
       classPath += File.pathSeparator + more.get("HADOOP_CONF_DIR");
     }

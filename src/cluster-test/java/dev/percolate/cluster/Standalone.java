@@ -5,38 +5,71 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A Spark master and two workers, each a process on loopback. */
-final class Standalone implements AutoCloseable {
+/**
+ * A Spark master and two workers, each a process on loopback. The workers have addresses of their
+ * own, since Spark runs a speculative task only on another host.
+ */
+final class Standalone {
+  private static final Map<SparkHome, Standalone> SHARED = new EnumMap<>(SparkHome.class);
+  private static final List<String> ANY_PORTS = List.of("--port", "0", "--webui-port", "0");
+
   private final SparkHome home;
-  private final List<Child> daemons = new ArrayList<>();
+  private final Child master;
+  private final Child[] workers = new Child[2];
   private final List<Child> clients = new ArrayList<>();
   private final Path workFolder = Child.scratch("work");
   private final String url;
   private final URI status;
 
-  Standalone(SparkHome home) throws Exception {
+  /** One for all tests on this version. Its processes end with this JVM. */
+  static synchronized Standalone shared(SparkHome home) throws Exception {
+    if (!SHARED.containsKey(home)) {
+      SHARED.put(home, new Standalone(home));
+    }
+    return SHARED.get(home);
+  }
+
+  private Standalone(SparkHome home) throws Exception {
     this.home = home;
-    List<String> loopback = List.of("--host", "127.0.0.1", "--port", "0", "--webui-port", "0");
-    Child master = home.run("master.Master", Map.of(), loopback);
-    daemons.add(master);
+    master = home.run("master.Master", Map.of(), Child.join(ANY_PORTS, "--host", "127.0.0.1"));
     url = "spark://127.0.0.1:" + announced(master, "Spark master at spark://127.0.0.1:(\\d+)\\s");
     status =
         URI.create(
             "http://127.0.0.1:"
                 + announced(master, "MasterWebUI.*http://\\S+:(\\d+)\\s")
                 + "/json/");
-    for (int worker = 0; worker < 2; worker++) {
-      String work = workFolder.resolve("worker-" + worker).toString();
-      List<String> arguments =
-          Child.join(loopback, "--cores", "2", "--memory", "2g", "--work-dir", work, url);
-      daemons.add(home.run("worker.Worker", Map.of(), arguments));
+    restore();
+  }
+
+  /** Ends what a test has left running, and starts the workers that are missing. */
+  void restore() throws Exception {
+    clients.forEach(Child::stop);
+    clients.clear();
+    for (int k = 0; k < workers.length; k++) {
+      if (workers[k] == null || !workers[k].process().isAlive()) {
+        String work = workFolder.resolve("worker-" + k).toString();
+        List<String> size = Child.join(ANY_PORTS, "--cores", "2", "--memory", "2g");
+        workers[k] =
+            home.run(
+                "worker.Worker",
+                Map.of(),
+                Child.join(size, "--host", "127.0.0." + (k + 1), "--work-dir", work, url));
+      }
     }
-    master.runsUntil("two workers", () -> master.err().split("Registering worker").length > 2);
+    for (Child worker : workers) {
+      worker.runsUntil("its master", () -> worker.err().contains("Successfully registered"));
+    }
+    awaitIdle();
+  }
+
+  void killWorker() {
+    workers[1].stop();
   }
 
   private static String announced(Child master, String pattern) throws Exception {
@@ -80,20 +113,10 @@ final class Standalone implements AutoCloseable {
 
   /** The workers' processes: executors, and in cluster mode the driver. */
   List<ProcessHandle> executors() {
-    return daemons.stream().skip(1).flatMap(worker -> worker.process().children()).toList();
-  }
-
-  void endDrivers() {
-    clients.forEach(Child::stop);
-    clients.clear();
+    return Stream.of(workers).flatMap(worker -> worker.process().children()).toList();
   }
 
   void awaitIdle() throws Exception {
     Child.await("the executors to end", () -> executors().isEmpty());
-  }
-
-  @Override
-  public void close() {
-    daemons.forEach(Child::stop);
   }
 }

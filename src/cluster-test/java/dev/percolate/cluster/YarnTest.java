@@ -1,5 +1,6 @@
 package dev.percolate.cluster;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,11 +8,14 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.yarn.conf.YarnConfiguration;
 import org.apache.hadoop.yarn.server.MiniYARNCluster;
+import org.apache.hadoop.yarn.server.resourcemanager.rmapp.RMApp;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,7 +30,7 @@ class YarnTest {
 
   @BeforeAll
   void start() throws Exception {
-    hdfs = new Hdfs();
+    hdfs = Hdfs.shared();
     Configuration conf = new YarnConfiguration();
     conf.set("fs.defaultFS", hdfs.url(""));
     conf.set("yarn.resourcemanager.hostname", "127.0.0.1");
@@ -50,12 +54,9 @@ class YarnTest {
     if (yarn != null) {
       yarn.stop();
     }
-    if (hdfs != null) {
-      hdfs.close();
-    }
   }
 
-  private Child submit(String input, String out) throws Exception {
+  private Child submit(String input, String out, String... more) throws Exception {
     List<String> spark =
         new ArrayList<>(
             List.of(
@@ -63,7 +64,6 @@ class YarnTest {
                 "spark.submit.deployMode=cluster",
                 "spark.executor.instances=2",
                 "spark.serializer=org.apache.spark.serializer.KryoSerializer",
-                "spark.yarn.maxAppAttempts=1",
                 "spark.yarn.jars=local:" + SparkHome.SPARK_4.folder().resolve("jars") + "/*"));
     for (String process : List.of("spark.yarn.appMasterEnv.", "spark.executorEnv.")) {
       spark.add(process + "JAVA_HOME=" + System.getProperty("java.home"));
@@ -73,18 +73,32 @@ class YarnTest {
         Map.of("HADOOP_CONF_DIR", settings.toString()),
         spark,
         Child.JAR,
-        Sample.analyze(input, out, Sample.QUESTIONS));
+        Sample.analyze(input, out, Child.join(Sample.QUESTIONS, more)));
   }
 
   @Test
   void pathsWithoutASchemeAreOnHdfsAndMatchTheMemoryEngine() throws Exception {
-    submit("/edges", "/result").endsWith(0);
-    Results.read(hdfs.url("/result")).assertCloseTo(Sample.inMemory(Sample.QUESTIONS));
+    submit("/edges", "/yarn").endsWith(0);
+    Results.read(hdfs.url("/yarn")).assertCloseTo(Sample.inMemory(Sample.QUESTIONS));
   }
 
   @Test
-  void failedRunFailsSparkSubmit() throws Exception {
-    submit("/absent", "/none").endsWith(1).said("finished with failed status");
+  void badInputFailsSparkSubmitAndIsNotAttemptedAgain() throws Exception {
+    Child run = submit("/absent", "/none").endsWith(1).said("finished with failed status");
     assertFalse(hdfs.exists("/none"));
+    RMApp latest =
+        Collections.max(
+            yarn.getResourceManager().getRMContext().getRMApps().values(),
+            Comparator.comparing(RMApp::getApplicationId));
+    assertEquals(2, latest.getMaxAppAttempts());
+    assertEquals(1, latest.getAppAttempts().size());
+    run.said("Percolate ended with status 3");
+  }
+
+  @Test
+  void theMemoryEngineRunsInTheApplicationMaster() throws Exception {
+    submit("/edges", "/yarn-memory", "--engine", "memory").endsWith(0);
+    Results results = Results.read(hdfs.url("/yarn-memory"));
+    assertEquals("memory", results.summary().at("/settings/engine").asText());
   }
 }

@@ -1,6 +1,7 @@
 package dev.percolate.cli;
 
 import dev.percolate.PercolateException;
+import dev.percolate.job.Platform;
 import dev.percolate.job.Summary;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -55,6 +56,7 @@ public final class Main {
   /** Runs a command. Success returns, because YARN takes any call of exit for a failure. */
   public static void main(String[] arguments) {
     int status = run(arguments, writer(FileDescriptor.out), writer(FileDescriptor.err));
+    Platform.signOff(status, status != 0 && status != FAILURE);
     if (status != 0) {
       System.exit(status);
     }

@@ -5,6 +5,7 @@ import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.checkpoint.Checkpoints;
 import dev.percolate.engine.Engine;
+import dev.percolate.engine.Interrupts;
 import dev.percolate.engine.StateLostException;
 import dev.percolate.job.request.Budget;
 import dev.percolate.job.request.Command;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run from start to end: claim the output, read, solve, write. */
 public final class Job {
-  private static final int ATTEMPTS = 3;
-
   /**
    * A finished run. Closing the platform frees its per-node values.
    *
@@ -56,15 +55,12 @@ public final class Job {
   /** Runs a request. After a failure nothing of the run is left but its checkpoint. */
   public static Outcome run(Request request, Listener listener) {
     Job job = new Job(request, listener);
-    boolean done = false;
     try {
-      Outcome outcome = job.run();
-      done = true;
-      return outcome;
-    } finally {
-      if (!done) {
-        job.platform.abort();
-      }
+      return job.run();
+    } catch (RuntimeException | Error failure) {
+      job.platform.abort();
+      Interrupts.restore(failure);
+      throw failure;
     }
   }
 
@@ -76,11 +72,20 @@ public final class Job {
       NetworkSource.Opened source = request.source().open(storage, request.readOptions());
       NodeLists lists = new NodeLists(request, storage, log);
       Engine engine = platform.engine(bytesNeeded(source.estimatedEdges()));
-      for (int attempt = 1; ; attempt++) {
+      Restarts restarts = new Restarts();
+      while (true) {
+        String directory = request.find(Options.CHECKPOINT_DIR);
+        Checkpoints checkpoints =
+            directory == null
+                ? null
+                : new Checkpoints(
+                    storage, directory, request.get(Options.CHECKPOINT_EVERY), log::warn);
+        long earlierRounds = log.rounds();
         try {
-          return attempt(storage, source, lists, engine, folder);
+          return attempt(storage, source, lists, engine, folder, checkpoints);
         } catch (StateLostException lost) {
-          if (attempt == ATTEMPTS) {
+          long resumed = checkpoints == null ? 0 : checkpoints.resumedRounds();
+          if (!restarts.allowAfter(resumed + log.rounds() - earlierRounds)) {
             throw new PercolateException(
                 Kind.FAILURE,
                 lost.getMessage() + " Run again; with --checkpoint-dir a rerun keeps its progress.",
@@ -98,16 +103,12 @@ public final class Job {
       NetworkSource.Opened source,
       NodeLists lists,
       Engine engine,
-      @Nullable ResultFolder folder) {
-    String directory = request.find(Options.CHECKPOINT_DIR);
-    Checkpoints checkpoints =
-        directory == null
-            ? null
-            : new Checkpoints(storage, directory, request.get(Options.CHECKPOINT_EVERY), log::warn);
+      @Nullable ResultFolder folder,
+      @Nullable Checkpoints checkpoints) {
     if (folder != null) {
       requireShared(engine, storage, folder.staging(), "--out");
     }
-    if (directory != null && checkpoints != null) {
+    if (checkpoints != null) {
       requireShared(engine, storage, checkpoints.folder(), "--checkpoint-dir");
     }
     Prepared prepared = Prepared.of(request, source, lists, engine, checkpoints, log);

@@ -1,10 +1,6 @@
 package dev.percolate.job;
 
-import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
-import dev.percolate.engine.Shards.Both;
-import dev.percolate.graph.EdgeBlock;
-import dev.percolate.graph.Names;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
 import dev.percolate.solve.messages.Point;
@@ -22,9 +18,9 @@ final class LargeTables {
       findings.sizes().forEach(sizes -> nodeSizes(output, sizes));
     }
     if (request.get(Options.MESSAGES)) {
-      Network network = findings.prepared().network();
-      Shards<Both<EdgeBlock, Names>> named = network.named().keep();
-      findings.curve().forEach(point -> messages(output, point, named, network.counts().edges()));
+      long arcs = findings.prepared().network().counts().arcs();
+      Shards<ArcValues> named = ArcValues.named(findings).keep();
+      findings.curve().forEach(point -> messages(output, point, named, arcs));
       named.release();
     }
     if (findings.centrality() != null) {
@@ -65,23 +61,16 @@ final class LargeTables {
   }
 
   private static void messages(
-      TableOutput output, Point point, Shards<Both<EdgeBlock, Names>> named, long edges) {
+      TableOutput output, Point point, Shards<ArcValues> named, long arcs) {
     double p = point.p();
     output.parts(
         ResultTable.MESSAGES,
-        2 * edges,
-        named.with(Objects.requireNonNull(point.vectors())),
-        (out, both) -> {
-          EdgeBlock block = both.left().left();
-          Names names = both.left().right();
-          double[] h = Point.messages(both.right());
-          double[] derivative = Point.derivatives(both.right());
-          for (int e = 0; e < block.size(); e++) {
-            String u = names.get(block.from()[e]);
-            String v = names.get(block.to()[e]);
-            out.text(v).text(u).number(p).number(h[2 * e]).number(derivative[2 * e]).endRow();
-            out.text(u).text(v).number(p).number(h[2 * e + 1]).number(derivative[2 * e + 1]);
-            out.endRow();
+        arcs,
+        ArcValues.with(named, point),
+        (out, block) -> {
+          for (int arc : block.arcs().toArray()) {
+            out.text(block.source(arc)).text(block.target(arc)).number(p);
+            out.number(block.message(0, arc)).number(block.derivative(0, arc)).endRow();
           }
         });
   }

@@ -5,6 +5,7 @@ import dev.percolate.engine.Engine;
 import dev.percolate.engine.memory.MemoryEngine;
 import dev.percolate.engine.spark.Contexts;
 import dev.percolate.engine.spark.SparkEngine;
+import dev.percolate.engine.spark.YarnDriver;
 import dev.percolate.job.request.Request.Placement;
 import dev.percolate.store.HadoopStorage;
 import dev.percolate.store.LocalStorage;
@@ -46,6 +47,9 @@ public final class Platform implements AutoCloseable {
     if (sparkNamed()) {
       return SparkEngine.storage(engine(0));
     }
+    if (inYarnMaster()) {
+      YarnDriver.register(placement.sparkSettings());
+    }
     Map<String, String> settings = new HashMap<>();
     for (String key : System.getProperties().stringPropertyNames()) {
       addHadoop(settings, key, System.getProperty(key));
@@ -62,6 +66,26 @@ public final class Platform implements AutoCloseable {
       return hadoop ? HadoopStorage.with(settings) : new LocalStorage();
     } catch (NoClassDefFoundError absent) {
       throw missing("Hadoop's client", absent);
+    }
+  }
+
+  private static boolean inYarnMaster() {
+    return System.getProperty("spark.yarn.app.id") != null
+        && "cluster".equals(System.getProperty("spark.submit.deployMode"));
+  }
+
+  /**
+   * Tells YARN, if this process is its application master, how the command has ended.
+   *
+   * @param hopeless whether it has failed in a way that a further attempt would repeat
+   */
+  public static void signOff(int status, boolean hopeless) {
+    if (inYarnMaster()) {
+      YarnDriver.register(Map.of());
+      if (hopeless) {
+        YarnDriver.failForGood(
+            "Percolate ended with status " + status + ". The driver's log has the cause.");
+      }
     }
   }
 

@@ -3,7 +3,10 @@ package dev.percolate.store;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
+import java.io.ObjectInputStream;
 import java.io.OutputStream;
+import java.security.PrivilegedExceptionAction;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -16,6 +19,7 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.security.UserGroupInformation;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,12 @@ public final class HadoopStorage implements Storage {
 
   private final Map<String, String> settings = new HashMap<>();
   private transient @Nullable Configuration configuration;
+
+  /**
+   * Whoever made this storage or received it in a task. From JDK 24 on a new thread does not
+   * inherit its Hadoop user, so the threads that read and solve would act as the login user.
+   */
+  private transient UserGroupInformation user = currentUser();
 
   /** Uses these settings, here and in every task that this storage is sent to. */
   public HadoopStorage(Configuration configuration) {
@@ -52,7 +62,27 @@ public final class HadoopStorage implements Storage {
   }
 
   private FileSystem system(String path) throws IOException {
-    return new Path(path).getFileSystem(configuration());
+    PrivilegedExceptionAction<FileSystem> open =
+        () -> new Path(path).getFileSystem(configuration());
+    try {
+      return user.doAs(open);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  private static UserGroupInformation currentUser() {
+    try {
+      return UserGroupInformation.getCurrentUser();
+    } catch (IOException failure) {
+      throw StorageFault.cannotRead("Hadoop's login", failure);
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    user = currentUser();
   }
 
   /** The path on this machine, or null if the path is on another file system. */
