@@ -4,6 +4,7 @@ import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.components.BlockArcs;
 import dev.percolate.simulate.run.Links;
+import dev.percolate.simulate.run.NumberedLinks;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ import java.util.stream.IntStream;
  * @param lengths how many local nodes each owner has
  */
 record BlockLinks(Links links, int block, int[] starts, int[] lengths) implements Serializable {
-  /** The links of every block. The caller releases them. */
+  /** The links of every block. They are not kept. */
   static Shards<BlockLinks> of(Network network) {
     Shards<List<long[]>> keys =
         BlockArcs.toGhosts(network, network.names().map((b, own) -> Links.keys(own)));
@@ -32,8 +33,27 @@ record BlockLinks(Links links, int block, int[] starts, int[] lengths) implement
               int[] lengths = IntStream.range(0, blocks).map(edges::length).toArray();
               return new BlockLinks(
                   Links.of(edges, BlockArcs.assemble(sent, starts)), block, starts, lengths);
-            })
-        .anchor();
+            });
+  }
+
+  /**
+   * The same with the numbers of the whole network, in which block b starts at {@code offsets[b]}.
+   */
+  static Shards<NumberedLinks> numbered(Network network, int[] offsets) {
+    Shards<List<int[]>> routes =
+        network.nodes().exchange(offsets.length - 1, (block, own) -> Arrays.asList(own.routes()));
+    return of(network).zip(routes, (block, local, received) -> local.numbered(received, offsets));
+  }
+
+  private NumberedLinks numbered(List<int[]> routes, int[] offsets) {
+    int[] number = new int[links.nodes()];
+    for (int owner = 0; owner < routes.size(); owner++) {
+      int[] route = routes.get(owner);
+      for (int k = 0; k < lengths[owner]; k++) {
+        number[starts[owner] + k] = offsets[owner] + (owner == block ? k : route[k]);
+      }
+    }
+    return new NumberedLinks(links, number, own());
   }
 
   /** The number of nodes that the block owns. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Runners implements AutoCloseable {
   private final Experiment experiment;
   private @Nullable WholeNetworkRuns whole;
+  private @Nullable StagedRuns staged;
   private @Nullable Shards<BlockLinks> blocks;
 
   /** For runs under one model and seed, in tasks that can count on this many bytes. */
@@ -28,9 +29,13 @@ public final class Runners implements AutoCloseable {
     if (WholeNetworkRuns.fits(experiment, slots)) {
       return whole();
     }
-    return StagedRuns.fits(experiment)
-        ? new StagedRuns(experiment, blocks())
-        : new LevelByLevelRuns(experiment, blocks());
+    if (!StagedRuns.fits(experiment)) {
+      return new LevelByLevelRuns(experiment, blocks());
+    }
+    if (staged == null) {
+      staged = new StagedRuns(experiment);
+    }
+    return staged;
   }
 
   /** The way to spread from the sources, if each node's counts are kept at this many p. */
@@ -49,7 +54,7 @@ public final class Runners implements AutoCloseable {
 
   private Shards<BlockLinks> blocks() {
     if (blocks == null) {
-      blocks = BlockLinks.of(experiment.network());
+      blocks = BlockLinks.of(experiment.network()).anchor();
     }
     return blocks;
   }
@@ -58,6 +63,9 @@ public final class Runners implements AutoCloseable {
   public void close() {
     if (whole != null) {
       whole.release();
+    }
+    if (staged != null) {
+      staged.release();
     }
     if (blocks != null) {
       blocks.release();

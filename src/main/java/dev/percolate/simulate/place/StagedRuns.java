@@ -7,11 +7,12 @@ import dev.percolate.simulate.run.ClusterSweep;
 import dev.percolate.simulate.run.Clusters;
 import dev.percolate.simulate.run.Draw;
 import dev.percolate.simulate.run.Levels;
+import dev.percolate.simulate.run.LinkCursor;
 import dev.percolate.simulate.run.Links;
 import dev.percolate.simulate.run.NodeCounts;
+import dev.percolate.simulate.run.NumberedLinks;
 import dev.percolate.simulate.run.OpenLinks;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -62,11 +63,13 @@ final class StagedRuns implements ClusterRunner {
       implements Serializable {}
 
   private final Experiment experiment;
-  private final Shards<BlockLinks> blocks;
+  private final int[] offsets;
+  private final Shards<NumberedLinks> blocks;
 
-  StagedRuns(Experiment experiment, Shards<BlockLinks> blocks) {
+  StagedRuns(Experiment experiment) {
     this.experiment = experiment;
-    this.blocks = blocks;
+    offsets = experiment.offsets();
+    blocks = BlockLinks.numbered(experiment.network(), offsets).anchor();
   }
 
   static boolean fits(Experiment experiment) {
@@ -83,8 +86,7 @@ final class StagedRuns implements ClusterRunner {
 
   @Override
   public ClusterSums clusters(Levels levels, int first, int end, NodeTotals nodes) {
-    int[] offsets = experiment.offsets();
-    Shards<int[]> numbers = numbers(offsets);
+
     // Every block gets every run's bits, which may take an eighth of its memory.
     long room = experiment.memoryEach() / (experiment.counts().nodes() + 1);
     int atOnce = (int) Math.min(room, experiment.engine().parallelism());
@@ -92,42 +94,17 @@ final class StagedRuns implements ClusterRunner {
     ClusterSums sums = new ClusterSums(levels);
     for (int run = first; run < end; run += atOnce) {
       experiment.engine().describe("simulation, run " + (run + 1) + " of " + end);
-      together(fine, run, Math.min(atOnce, end - run), offsets, numbers, nodes)
-          .forEach(sums::addAll);
+      together(fine, run, Math.min(atOnce, end - run), nodes).forEach(sums::addAll);
     }
-    numbers.release();
+
     return sums;
   }
 
-  /** For each block, its local nodes' numbers in the whole network. */
-  private Shards<int[]> numbers(int[] offsets) {
-    Shards<List<int[]>> routes =
-        experiment
-            .network()
-            .nodes()
-            .exchange(blocks.count(), (block, own) -> Arrays.asList(own.routes()));
-    return blocks
-        .zip(
-            routes,
-            (block, local, received) -> {
-              int[] number = new int[local.links().nodes()];
-              for (int owner = 0; owner < received.size(); owner++) {
-                int[] route = received.get(owner);
-                for (int k = 0; k < local.lengths()[owner]; k++) {
-                  number[local.starts()[owner] + k] =
-                      offsets[owner] + (owner == block ? k : route[k]);
-                }
-              }
-              return number;
-            })
-        .anchor();
-  }
-
   /** Takes some runs through all their stages, side by side. */
-  private List<ClusterSums> together(
-      Levels levels, int first, int count, int[] offsets, Shards<int[]> numbers, NodeTotals nodes) {
+  private List<ClusterSums> together(Levels levels, int first, int count, NodeTotals nodes) {
     Experiment.Dice dice = experiment.dice();
     int targets = blocks.count();
+    int all = offsets[targets];
     long capacity = Math.min(1 << 27, experiment.memoryEach() / BYTES_PER_SENT_EDGE);
     int opening = stageEnd(levels, 0, expectedEdges(levels), capacity);
     Shards<Paused> runs =
@@ -138,7 +115,7 @@ final class StagedRuns implements ClusterRunner {
                 k ->
                     new Paused(
                         new Stage(first + k, 0, opening),
-                        new Clusters(offsets[targets]),
+                        new Clusters(all),
                         new ClusterSums(levels),
                         new int[0]));
     List<Stage> stages = runs.map((k, run) -> run.next()).collect();
@@ -151,12 +128,13 @@ final class StagedRuns implements ClusterRunner {
                       targets, new Call(run.next(), run.clusters().largestAsBits())));
       Shards<List<Delivery>> deliveries =
           blocks
-              .with(numbers)
               .with(calls)
               .exchange(
                   count,
-                  (block, all) ->
-                      deliver(all.left().left(), all.left().right(), all.right(), dice, levels));
+                  (block, both) ->
+                      both.right().stream()
+                          .map(call -> deliver(both.left(), call, dice, levels))
+                          .toList());
       runs =
           Experiment.replace(
               runs, runs.zip(deliveries, (k, run, sent) -> advance(run, sent, levels, capacity)));
@@ -192,43 +170,37 @@ final class StagedRuns implements ClusterRunner {
     return levels.count();
   }
 
-  private static List<Delivery> deliver(
-      BlockLinks block, int[] number, List<Call> calls, Experiment.Dice dice, Levels levels) {
-    Links links = block.links();
-    int never = levels.count();
-    int[] level = new int[links.size()];
-    List<Delivery> deliveries = new ArrayList<>();
-    for (Call call : calls) {
-      Stage stage = call.stage();
-      Draw draw = dice.draw(levels, stage.run(), links);
-      OpenLinks edges = new OpenLinks(never);
-      int[] later = new int[never + 1];
-      if (stage.from() < never) {
-        draw.links(level);
-        select(links, number, call, level, later);
-        edges.sort(links, level);
-        edges.renumber(number);
+  private static Delivery deliver(
+      NumberedLinks block, Call call, Experiment.Dice dice, Levels levels) {
+    Stage stage = call.stage();
+    Draw draw = dice.draw(levels, stage.run(), block.links());
+    OpenLinks edges = new OpenLinks(levels.count());
+    int[] needed = new int[levels.count() + 1];
+    if (stage.from() < levels.count()) {
+      byte[] inside = new byte[block.number().length];
+      for (int node = 0; node < inside.length; node++) {
+        inside[node] =
+            (byte) (call.inside()[block.number()[node] >>> 6] >>> block.number()[node] & 1);
       }
-      int[] tickets = new int[stage.slot(levels) < 0 ? 0 : block.own()];
-      Arrays.setAll(tickets, node -> draw.ticket(node, stage.until() - 1));
-      deliveries.add(new Delivery(edges, later, draw.arrivals(block.own()), tickets));
+      for (LinkCursor piece = draw.links(); piece.next(); ) {
+        select(piece, block.links(), inside, stage, needed);
+        edges.add(piece, block);
+      }
     }
-    return deliveries;
+    int[] tickets = new int[stage.slot(levels) < 0 ? 0 : block.own()];
+    Arrays.setAll(tickets, node -> draw.ticket(node, stage.until() - 1));
+    return new Delivery(edges.trim(), needed, draw.arrivals(block.own()), tickets);
   }
 
   /** Closes the edges that the stage does not need, and counts by level those that any may. */
-  private static void select(Links links, int[] number, Call call, int[] level, int[] needed) {
+  private static void select(
+      LinkCursor piece, Links links, byte[] inside, Stage stage, int[] needed) {
     int never = needed.length - 1;
-    int from = call.stage().from();
-    int until = call.stage().until();
-    byte[] inside = new byte[number.length];
-    for (int node = 0; node < inside.length; node++) {
-      inside[node] = (byte) (call.inside()[number[node] >>> 6] >>> number[node] & 1);
-    }
-    for (int e = 0; e < level.length; e++) {
-      int opens = Math.max(level[e], never * (inside[links.from()[e]] & inside[links.to()[e]]));
+    for (int k = 0; k < piece.count(); k++) {
+      int both = inside[links.from()[piece.link(k)]] & inside[links.to()[piece.link(k)]];
+      int opens = Math.max(piece.level(k), never * both);
       needed[opens]++;
-      level[e] = Integer.compareUnsigned(opens - from, until - from) < 0 ? opens : never;
+      piece.setLevel(k, opens >= stage.from() && opens < stage.until() ? opens : never);
     }
   }
 
@@ -286,5 +258,9 @@ final class StagedRuns implements ClusterRunner {
                 return counts;
               }));
     }
+  }
+
+  void release() {
+    blocks.release();
   }
 }

@@ -1,5 +1,6 @@
 package dev.percolate.simulate.place;
 
+import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.Counts;
 import dev.percolate.graph.load.Gather;
@@ -11,9 +12,9 @@ import dev.percolate.simulate.run.Links;
 import dev.percolate.simulate.run.Neighbours;
 import dev.percolate.simulate.run.NodeCounts;
 import dev.percolate.simulate.run.NodeLedger;
+import dev.percolate.simulate.run.NumberedLinks;
 import dev.percolate.simulate.run.ReachSearch;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -24,8 +25,13 @@ import java.util.stream.IntStream;
 final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   private static final long MOST_ITEMS = 1_000_000_000;
 
-  /** The links, and the steps that searches take on them: forward, and then backward. */
-  private record Whole(Links links, List<Neighbours> steps) implements Serializable {}
+  /**
+   * The network in one task.
+   *
+   * @param parts the blocks as they are, which saves a copy; but one part where there are searches
+   * @param steps those that searches take: forward, and then backward
+   */
+  private record Whole(List<NumberedLinks> parts, List<Neighbours> steps) implements Serializable {}
 
   /** What one task found, and its counts by block and slot. */
   private record Share<T>(T found, NodeCounts[][] nodes) implements Serializable {}
@@ -43,18 +49,29 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
     this.experiment = experiment;
     offsets = experiment.offsets();
     boolean spreads = experiment.counts().sources() > 0;
-    whole =
-        Gather.endToEnd(experiment.network())
-            .map(
-                (only, all) -> withSteps(Links.of(all.network(), Links.keys(all.names())), spreads))
-            .keep();
+    Network network = experiment.network();
+    Shards<Whole> gathered =
+        spreads || experiment.counts().directed()
+            ? Gather.endToEnd(network)
+                .map(
+                    (only, all) ->
+                        withSteps(Links.of(all.network(), Links.keys(all.names())), spreads))
+            : BlockLinks.numbered(network, offsets)
+                .exchange(1, (block, part) -> List.of(part))
+                .map((only, parts) -> new Whole(parts, List.of()));
+    whole = gathered.keep();
   }
 
   /** Whether the network, a task's buffers and its counts leave the task half of its memory. */
   static boolean fits(Experiment experiment, int slots) {
     Counts counts = experiment.counts();
     long network =
-        (counts.directed() ? 20 * counts.arcs() : 16 * counts.edges()) + 16 * counts.nodes();
+        (counts.directed() ? 20 * counts.arcs() : 16 * counts.edges())
+            + 16 * counts.nodes()
+            + 12 * counts.ghosts();
+    if (counts.leastWeight() != 1 || counts.mostWeight() != 1) {
+      network += 12 * counts.arcs();
+    }
     return Math.max(counts.edges(), counts.nodes()) <= MOST_ITEMS
         && network + buffers(counts) + ledger(counts, slots) <= experiment.taskMemory() / 2;
   }
@@ -62,7 +79,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   private static long buffers(Counts counts) {
     return counts.directed()
         ? 28 * counts.arcs() + 70 * counts.nodes()
-        : 12 * counts.edges() + 16 * counts.nodes();
+        : 10 * counts.edges() + 16 * counts.nodes();
   }
 
   private static long ledger(Counts counts, int slots) {
@@ -70,14 +87,10 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   }
 
   private static Whole withSteps(Links links, boolean spreads) {
-    List<Neighbours> steps = new ArrayList<>();
-    if (links.directed() || spreads) {
-      steps.add(Neighbours.of(links, false));
-    }
-    if (links.directed() && !spreads) {
-      steps.add(Neighbours.of(links, true));
-    }
-    return new Whole(links, steps);
+    Neighbours forward = Neighbours.of(links, false);
+    return new Whole(
+        List.of(NumberedLinks.whole(links)),
+        spreads ? List.of(forward) : List.of(forward, Neighbours.of(links, true)));
   }
 
   @Override
@@ -96,9 +109,10 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
     Work<ClusterSums> work =
         (all, runs, ledger) -> {
           ClusterSums sums = new ClusterSums(levels);
-          ClusterRun maker = new ClusterRun(all.links, all.steps, levels, sums, ledger);
+          ClusterRun maker = new ClusterRun(all.parts, all.steps, levels, sums, ledger);
           for (int run : runs) {
-            maker.make(run, dice.draw(levels, run, all.links));
+            maker.make(
+                run, all.parts.stream().map(part -> dice.draw(levels, run, part.links())).toList());
           }
           return sums;
         };
@@ -112,13 +126,14 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
     Experiment.Dice dice = experiment.dice();
     Work<Map<Integer, long[]>> work =
         (all, runs, ledger) -> {
+          Links links = all.parts.get(0).links();
           int[] sources =
-              IntStream.range(0, all.links.nodes()).filter(all.links.inputs()::isSource).toArray();
+              IntStream.range(0, links.nodes()).filter(links.inputs()::isSource).toArray();
           ReachSearch search = new ReachSearch(all.steps.get(0), levels.count());
           Map<Integer, long[]> reached = new HashMap<>();
           for (int run : runs) {
             search.start(sources, 0);
-            reached.put(run, spread(search, dice.draw(levels, run, all.links), levels, ledger));
+            reached.put(run, spread(search, dice.draw(levels, run, links), levels, ledger));
           }
           return reached;
         };

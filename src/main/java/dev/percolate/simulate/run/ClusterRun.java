@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes runs on a whole network, one after another. It holds buffers, so each thread has one. */
 public final class ClusterRun {
-  private final Links links;
+  private final List<NumberedLinks> parts;
+  private final boolean directed;
   private final Levels levels;
   private final ClusterSums sums;
   private final NodeLedger ledger;
@@ -25,49 +26,83 @@ public final class ClusterRun {
   /**
    * Prepares for runs that add what they find to these sums and counts.
    *
+   * @param parts the links, by the ledger's blocks; with direction, all in one part
    * @param steps with direction, the steps along the arcs and those against them
    */
   public ClusterRun(
-      Links links, List<Neighbours> steps, Levels levels, ClusterSums sums, NodeLedger ledger) {
-    this.links = links;
+      List<NumberedLinks> parts,
+      List<Neighbours> steps,
+      Levels levels,
+      ClusterSums sums,
+      NodeLedger ledger) {
+    this.parts = parts;
     this.levels = levels;
     this.sums = sums;
     this.ledger = ledger;
-    clusters = new Clusters(links.nodes());
+    Links first = parts.get(0).links();
+    directed = first.directed();
+    int nodes = 0;
+    long links = 0;
+    for (NumberedLinks part : parts) {
+      nodes += part.own();
+      links += part.links().size();
+    }
+    clusters = new Clusters(nodes);
     sweep = new ClusterSweep(clusters);
     open = new OpenLinks(levels.count());
-    linkLevel = new int[links.size()];
-    sizes = new int[levels.slots() > 0 && !links.directed() ? links.nodes() : 0];
-    strong = links.directed() ? new StrongLevels(links) : null;
+    open.expect(levels, directed ? 0 : links);
+    linkLevel = new int[directed ? first.size() : 0];
+    sizes = new int[levels.slots() > 0 && !directed ? nodes : 0];
+    strong = directed ? new StrongLevels(first) : null;
     searches = steps.stream().map(way -> new ReachSearch(way, levels.count())).toList();
   }
 
-  /** Makes the run of this number. */
-  public void make(int run, Draw draw) {
-    draw.links(linkLevel);
-    if (strong != null) {
-      strong.raise(linkLevel, levels.count());
+  /** Makes the run of this number, given its dice for each part. */
+  public void make(int run, List<Draw> draws) {
+    int[] arrivals = new int[levels.count() + 1];
+    for (int k = 0; k < parts.size(); k++) {
+      draw(parts.get(k), draws.get(k));
+      int[] own = draws.get(k).arrivals(parts.get(k).own());
+      for (int level = 0; level < own.length; level++) {
+        arrivals[level] += own[level];
+      }
     }
-    open.sort(links, linkLevel);
-    int[] arrivals = draw.arrivals(links.nodes());
     sweep.clear();
     origin = -1;
     for (int level = 0; level < levels.count(); level++) {
       clusters.add(arrivals[level]);
       sweep.open(open, level);
       sums.addMark(run, level, clusters.second());
-      if (levels.point(level) >= 0 && links.directed()) {
-        recordDirected(run, level, draw);
+      if (levels.point(level) >= 0 && directed) {
+        recordDirected(run, level, draws.get(0));
       } else if (levels.point(level) >= 0) {
-        recordUndirected(run, level, draw);
+        recordUndirected(run, level, draws);
       }
+    }
+    open.clear();
+  }
+
+  private void draw(NumberedLinks part, Draw draw) {
+    if (strong == null) {
+      for (LinkCursor piece = draw.links(); piece.next(); ) {
+        open.add(piece, part);
+      }
+    } else {
+      draw.links(linkLevel);
+      strong.raise(linkLevel, levels.count());
+      open.add(linkLevel, part);
     }
   }
 
-  private void recordUndirected(int run, int level, Draw draw) {
+  private void recordUndirected(int run, int level, List<Draw> draws) {
     sums.addPoint(run, level, clusters.census(levels.sizes()));
     if (levels.slot(level) >= 0) {
-      clusters.sizes(node -> draw.ticket(node, level), sizes);
+      clusters.sizes(
+          node -> {
+            int block = ledger.block(node);
+            return draws.get(block).ticket(node - ledger.offset(block), level);
+          },
+          sizes);
       ledger.addSizes(levels.slot(level), sizes);
     }
   }

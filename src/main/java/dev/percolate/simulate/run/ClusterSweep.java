@@ -36,15 +36,15 @@ public final class ClusterSweep {
 
   /** Opens the links of one level. */
   public void open(OpenLinks links, int level) {
-    int start = links.start(level);
-    int end = links.start(level + 1);
+    int start = 0;
+    int end = links.count(level);
     if (start < end && clusters.root(anchor) != clusters.root(clusters.largestRoot())) {
       anchor = clusters.largestRoot();
       Arrays.fill(inside, 0);
     }
     while (start < end) {
       int stop = start + Math.min(BURST, end - start);
-      join(sift(links.ends(), start, stop));
+      join(sift(links.ends(level), start, stop));
       start = stop;
     }
   }

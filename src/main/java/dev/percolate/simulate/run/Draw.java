@@ -3,7 +3,6 @@ package dev.percolate.simulate.run;
 import dev.percolate.graph.Hashes;
 import dev.percolate.graph.Model;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The dice of one run. Every link and node gets a uniform number u, and with it an <i>onset</i>:
@@ -26,6 +25,7 @@ public final class Draw implements Onsets {
   /** The {@link #ticket} of a node that is absent. */
   public static final int ABSENT = Integer.MAX_VALUE;
 
+  private static final double UNIT = 0x1p-53;
   private static final double BELOW_ONE = Math.nextDown(1.0);
 
   private final boolean site;
@@ -67,14 +67,30 @@ public final class Draw implements Onsets {
     if (!drawsNodes() || links.inputs().isSource(node)) {
       return 0;
     }
-    double u = uniform(keys[node] + nodeSalt);
+    double u = (double) bits(keys[node] + nodeSalt) * UNIT;
     double presence = links.inputs().presence(node);
     return site ? levelAbove(u / presence) : u < presence ? 0 : never;
   }
 
   @Override
   public int link(int tail, int head, double weight) {
-    double u = uniform(keys[tail] + headFactor * keys[head] + linkSalt);
+    return link(bits(tail, head), weight);
+  }
+
+  /** A link's u, as a whole number of 2⁻⁵³. */
+  long bits(int tail, int head) {
+    return bits(keys[tail] + headFactor * keys[head] + linkSalt);
+  }
+
+  /** No link whose {@link #bits} reach this bound opens at any level. */
+  long bound() {
+    double highest = site || exposure ? 1 : never == 0 ? 0 : stops[never - 1];
+    // A sum of weights may pass 1 by its rounding.
+    return (long) (highest * (1 + 1e-9) / UNIT) + 1;
+  }
+
+  int link(long bits, double weight) {
+    double u = (double) bits * UNIT;
     if (site) {
       return u < weight ? 0 : never;
     }
@@ -86,26 +102,22 @@ public final class Draw implements Onsets {
     return levelAbove(weight == 1 ? u : u / weight);
   }
 
-  /** Fills in, for every link, the level from which it is open and has both its ends. */
-  public void links(int[] level) {
+  /** Starts on the links. */
+  public LinkCursor links() {
     int[] nodeLevel = drawsNodes() ? new int[keys.length] : null;
     if (nodeLevel != null) {
       Arrays.setAll(nodeLevel, this::node);
     }
-    // In short pieces, which the JIT compiles as a whole method long before the first run ends.
-    for (int start = 0; start < level.length; start += Math.min(1024, level.length - start)) {
-      links(level, start, start + Math.min(1024, level.length - start), nodeLevel);
-    }
+    return new LinkCursor(this, links, nodeLevel);
   }
 
-  private void links(int[] level, int start, int end, int @Nullable [] nodeLevel) {
-    int[] from = links.from();
-    int[] to = links.to();
-    double[] weights = links.weights();
-    for (int e = start; e < end; e++) {
-      int open = link(from[e], to[e], weights == null ? 1 : weights[e]);
-      level[e] =
-          nodeLevel == null ? open : Math.max(open, Math.max(nodeLevel[from[e]], nodeLevel[to[e]]));
+  /** Fills in, for every link, the level from which it is open and has both its ends. */
+  public void links(int[] level) {
+    Arrays.fill(level, never);
+    for (LinkCursor piece = links(); piece.next(); ) {
+      for (int k = 0; k < piece.count(); k++) {
+        level[piece.link(k)] = piece.level(k);
+      }
     }
   }
 
@@ -141,8 +153,8 @@ public final class Draw implements Onsets {
     return level;
   }
 
-  /** Strictly between 0 and 1. */
-  private static double uniform(long bits) {
-    return (double) (Hashes.mix(bits) >>> 11 | 1) * 0x1p-53;
+  /** Odd, so that u is strictly between 0 and 1. */
+  private static long bits(long key) {
+    return Hashes.mix(key) >>> 11 | 1;
   }
 }

@@ -35,12 +35,23 @@ public final class NodeLedger {
   public void addFound(int slot, ReachSearch search, boolean reaching) {
     for (int k = 0; k < search.found(); k++) {
       int node = search.node(k);
-      int block = 0;
-      for (int span = blocks.length; span > 1; span -= span / 2) {
-        block += offsets[block + span / 2] <= node ? span / 2 : 0;
-      }
+      int block = block(node);
       NodeCounts counts = blocks[block][slot];
       (reaching ? counts.reaching() : counts.reached())[node - offsets[block]]++;
     }
+  }
+
+  /** The block that owns a node. */
+  int block(int node) {
+    int block = 0;
+    for (int span = blocks.length; span > 1; span -= span / 2) {
+      block += offsets[block + span / 2] <= node ? span / 2 : 0;
+    }
+    return block;
+  }
+
+  /** The number of a block's first node. */
+  int offset(int block) {
+    return offsets[block];
   }
 }

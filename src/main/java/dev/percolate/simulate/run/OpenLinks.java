@@ -1,73 +1,79 @@
 package dev.percolate.simulate.run;
 
 import java.io.Serializable;
+import java.util.Arrays;
 
-/** The links that open in a run, sorted by level. The buffers are reused by the next sort. */
+/** The links that open in a run, in a list for each level. The lists are reused by the next run. */
 public final class OpenLinks implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int PIECE = 1024;
+  private static final long[] EMPTY = {};
 
-  /** Both ends of each link in one number. */
-  private long[] ends = {};
+  /** For each level, both ends of each link in one number. */
+  private final long[][] ends;
 
-  private final int[] start;
+  private final int[] count;
 
-  /** For links whose levels go up to {@code never}, which is left out. */
-  public OpenLinks(int never) {
-    start = new int[never + 1];
+  /** No links yet, at this many levels. */
+  public OpenLinks(int levels) {
+    ends = new long[levels][];
+    Arrays.fill(ends, EMPTY);
+    count = new int[levels];
   }
 
-  /** A counting sort of the links by their levels. */
-  public void sort(Links links, int[] level) {
-    int never = start.length - 1;
-    int[] next = new int[never + 1];
-    for (int at = 0; at < level.length; at += Math.min(PIECE, level.length - at)) {
-      count(level, at, at + Math.min(PIECE, level.length - at), next);
-    }
-    for (int k = 0; k < never; k++) {
-      start[k + 1] = start[k] + next[k];
-    }
-    int open = start[never];
-    if (ends.length <= open) {
-      ends = new long[Math.min(level.length, open + open / 64) + 1];
-    }
-    System.arraycopy(start, 0, next, 0, next.length);
-    for (int at = 0; at < level.length; at += Math.min(PIECE, level.length - at)) {
-      place(links, level, at, at + Math.min(PIECE, level.length - at), next);
+  /** Makes room for the share of some links that would open at each level with t = p. */
+  void expect(Levels levels, long links) {
+    for (int level = 0; level < ends.length; level++) {
+      double mean = (double) links * (levels.p(level) - (level == 0 ? 0 : levels.p(level - 1)));
+      ends[level] = new long[(int) (mean + 4 * Math.sqrt(mean))];
     }
   }
 
-  private static void count(int[] level, int from, int to, int[] counts) {
-    for (int e = from; e < to; e++) {
-      counts[level[e]]++;
+  /** Empties the lists. One that a hub has made long is let go, since hubs move between runs. */
+  void clear() {
+    for (int level = 0; level < ends.length; level++) {
+      ends[level] = ends[level].length > 2L * count[level] + 256 ? EMPTY : ends[level];
+      count[level] = 0;
     }
   }
 
-  /** Links that never open all land on one spare place, which saves a branch. */
-  private void place(Links links, int[] level, int from, int to, int[] next) {
-    int never = next.length - 1;
-    int[] tails = links.from();
-    int[] heads = links.to();
-    for (int e = from; e < to; e++) {
-      int k = level[e];
-      ends[next[k]] = (long) tails[e] << 32 | heads[e];
-      next[k] += (k - never) >>> 31;
+  /** Adds the links of a cursor's piece, but not those that open at no level. */
+  public void add(LinkCursor piece, NumberedLinks part) {
+    for (int k = 0; k < piece.count(); k++) {
+      add(piece.level(k), part, piece.link(k));
     }
   }
 
-  /** Gives the ends other numbers. */
-  public void renumber(int[] number) {
-    for (int i = 0; i < start[start.length - 1]; i++) {
-      ends[i] = (long) number[(int) (ends[i] >>> 32)] << 32 | number[(int) ends[i]];
+  /** The same for all links, given the level of each. */
+  void add(int[] level, NumberedLinks part) {
+    for (int link = 0; link < level.length; link++) {
+      add(level[link], part, link);
     }
   }
 
-  long[] ends() {
-    return ends;
+  private void add(int level, NumberedLinks part, int link) {
+    if (level < ends.length) {
+      int at = count[level]++;
+      if (at == ends[level].length) {
+        ends[level] = Arrays.copyOf(ends[level], at + at / 2 + 4);
+      }
+      int[] number = part.number();
+      ends[level][at] =
+          (long) number[part.links().from()[link]] << 32 | number[part.links().to()[link]];
+    }
   }
 
-  /** Where a level's links begin, and those of the level before it end. */
-  int start(int level) {
-    return start[level];
+  /** Gives back unused room, before the lists travel. */
+  public OpenLinks trim() {
+    Arrays.setAll(
+        ends, level -> count[level] == 0 ? EMPTY : Arrays.copyOf(ends[level], count[level]));
+    return this;
+  }
+
+  long[] ends(int level) {
+    return ends[level];
+  }
+
+  int count(int level) {
+    return count[level];
   }
 }

@@ -16,6 +16,7 @@ public final class RemovalRun {
   private static final int MOST_LOTS = 256;
 
   private final Links links;
+  private final NumberedLinks whole;
   private final int[] order;
   private final int never;
 
@@ -31,6 +32,7 @@ public final class RemovalRun {
   /** For runs that take these nodes out, in this order. */
   public RemovalRun(Links links, int[] order) {
     this.links = links;
+    whole = NumberedLinks.whole(links);
     this.order = order;
     never = order.length + 1;
     back = new int[links.nodes()];
@@ -57,7 +59,8 @@ public final class RemovalRun {
     if (strong != null) {
       strong.raise(linkLevel, never);
     }
-    open.sort(links, linkLevel);
+    open.clear();
+    open.add(linkLevel, whole);
     Onsets onsets = onsets(draw);
     int[] arrivals = new int[never + 1];
     for (int node = 0; node < back.length; node++) {
@@ -74,7 +77,7 @@ public final class RemovalRun {
       if (search == null) {
         giants[order.length - level] += clusters.largest();
       } else if (clusters.largest() > 1) {
-        boolean joined = open.start(level) < open.start(level + 1);
+        boolean joined = open.count(level) > 0;
         boolean tied = joined && clusters.second() == clusters.largest();
         if (clusters.largest() > before || level == order.length || (tied && lots++ < MOST_LOTS)) {
           int giant = clusters.giantRoot(node -> draw.ticket(node, 0));
