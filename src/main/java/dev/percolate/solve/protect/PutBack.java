@@ -28,9 +28,9 @@ final class PutBack {
   private static final double SLACK = 1.05;
 
   /** Improving ends after this many tries, or this many looks at a neighbour in a world. */
-  private static final int MOST_TRIES = 1000;
+  private static final int MOST_TRIES = 300;
 
-  private static final long MOST_WORK = 60_000_000;
+  private static final long MOST_WORK = 20_000_000;
 
   /** A try takes out from this many times fewer to this many times more nodes than the budget. */
   private static final double WIDEST_TRY = 8;

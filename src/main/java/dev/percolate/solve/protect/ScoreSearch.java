@@ -31,7 +31,7 @@ record ScoreSearch(Plan plan, List<Batch> batches) {
   private static final int MOST_BATCHES = 100;
 
   /** A batch ends early when its nodes hold this share of all scores. */
-  private static final double BATCH_SHARE = 0.1;
+  private static final double BATCH_SHARE = 0.03;
 
   /** Removes up to {@code budget} nodes; fewer if λ reaches 1. */
   static ScoreSearch of(Thinning thinning, int budget) {

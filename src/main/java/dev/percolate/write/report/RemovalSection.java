@@ -56,7 +56,7 @@ final class RemovalSection {
             ? ", so that no giant cluster forms below p = 1."
             : result.isWeighted() || result.value("settings", "node_probability") != null
                 ? "."
-                : ", so that the threshold is at least " + Text.threshold(1 / after) + ".";
+                : ", which raises the predicted threshold to " + Text.threshold(1 / after) + ".";
     return (" takes the eigenvalue λ from " + number(result.number("protect", "lambda_before")))
         + (" to " + number(after) + threshold)
         + (Double.isNaN(byDegree)
