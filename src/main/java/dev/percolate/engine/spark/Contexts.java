@@ -12,12 +12,11 @@ import java.util.UUID;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
 import org.apache.logging.log4j.core.LoggerContext;
-import org.apache.logging.log4j.core.config.Configuration;
 import org.apache.logging.log4j.core.config.Configurator;
-import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.Utils$;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,12 +114,16 @@ public final class Contexts {
    * as exceptions.
    */
   public static void silenceDefaultLog() {
+    try {
+      // Spark would otherwise load its settings at its first line of log, and so undo this. It has
+      // no public call for that, so this is the one private method that Percolate uses.
+      Utils$.MODULE$.initializeLogIfNecessary(false, true);
+    } catch (LinkageError gone) {
+      // On a Spark without it the log stays on, and nothing else changes.
+    }
     if (LogManager.getContext(false) instanceof LoggerContext log) {
-      Configuration settings = log.getConfiguration();
-      String source = settings.getConfigurationSource().getLocation();
-      // Spark replaces log4j's defaults at its first line of log, but not once a level is changed.
-      if (settings instanceof DefaultConfiguration
-          || (source != null && source.contains("org/apache/spark/log4j2-"))) {
+      String source = log.getConfiguration().getConfigurationSource().getLocation();
+      if (source != null && source.contains("org/apache/spark/log4j2-")) {
         Configurator.setAllLevels(LogManager.ROOT_LOGGER_NAME, Level.OFF);
       }
     }
