@@ -35,12 +35,31 @@ build() {
   say "Building $jar. The first build also downloads Spark."
   rm -f "$built"
   touch "$cache/started"
-  if ! (cd "$home" && mvn -B -q -Dquick -Dmaven.test.skip=true package) >"$cache/build.log" 2>&1; then
-    head -n 20 "$cache/build.log"
+  : >"$cache/build.log"
+  show_progress 9>&- &
+  local watcher=$! status=0
+  (cd "$home" && mvn -B -Dquick -Dmaven.test.skip=true package) >>"$cache/build.log" 2>&1 || status=$?
+  { kill "$watcher" && wait "$watcher"; } 2>/dev/null
+  if ((status)); then
+    grep -v '^\[INFO\]' "$cache/build.log" | head -n 20
     fail 1 "The build failed. It needs a JDK, 17 or later. Its log is $cache/build.log."
   fi
   # A source that was saved during the build counts as newer.
   touch -r "$cache/started" "$built"
+}
+
+# Says every few seconds how far Maven is, by its log, for as long as the launcher lives.
+show_progress() {
+  local start=$SECONDS pause=2 step files log=$cache/build.log
+  while sleep "$pause" >/dev/null 2>&1 && kill -0 $$ 2>/dev/null; do
+    step='1 of 3, finding the libraries'
+    grep -q '^\[INFO\] --- .*compiler' "$log" && step='2 of 3, compiling'
+    grep -q '^\[INFO\] --- .*jar' "$log" && step='3 of 3, packing the jar'
+    files=$(grep -c '^\[INFO\] Downloaded from' "$log")
+    ((files)) && step+=", $files files downloaded"
+    say "  $((SECONDS - start)) s: step $step."
+    pause=10
+  done
 }
 
 prepare() {

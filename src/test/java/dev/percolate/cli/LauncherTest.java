@@ -23,13 +23,14 @@ class LauncherTest {
 
   @TempDir Path folder;
   private Path home;
+  private String javaOptions = "";
 
   private record Outcome(int status, List<String> out, String err) {}
 
   @BeforeEach
   void install() throws IOException {
     home = folder.toRealPath().resolve("my project");
-    for (String script : List.of("submit/percolate", "submit/prepare.sh")) {
+    for (String script : List.of("submit/percolate", "submit/prepare.sh", "conf/jvm.options")) {
       write(home.resolve(script), Files.readString(Path.of(script)));
     }
     write(home.resolve("pom.xml"), "");
@@ -58,6 +59,7 @@ class LauncherTest {
     builder.environment().clear();
     builder.environment().put("PATH", folder + "/bin:/usr/bin:/bin");
     builder.environment().put("SPARK_HOME", folder + "/spark");
+    builder.environment().put("PERCOLATE_JAVA_OPTS", javaOptions);
     return builder.start();
   }
 
@@ -97,15 +99,6 @@ class LauncherTest {
   }
 
   @Test
-  void skipsTheOptimisingCompilerForASmallThresholdOrSparkRun() throws Exception {
-    write(folder.resolve("edges"), "1 2");
-    String quickCompiler = "-XX:TieredStopAtLevel=1";
-    assertTrue(finish(start("threshold", "edges")).out().contains(quickCompiler));
-    assertTrue(finish(start("analyze", "edges", "--engine=spark")).out().contains(quickCompiler));
-    assertFalse(finish(start("analyze", "edges")).out().contains(quickCompiler));
-  }
-
-  @Test
   void handsOverToSparkSubmitWithSparksFlagsFirst() throws Exception {
     script("spark/bin/spark-submit", PRINT_ARGUMENTS + "; exit 7");
     Outcome outcome = finish(start("analyze", "in", "--master=yarn", "--conf", "a=b c", "--nodes"));
@@ -124,5 +117,44 @@ class LauncherTest {
     assertEquals(new Outcome(1, List.of(), outcome.err()), outcome);
     assertTrue(outcome.err().contains("no compiler"));
     assertFalse(Files.exists(home.resolve("target/launcher/ready")));
+  }
+
+  /** A real JVM refuses to start with two collectors, so the launcher must hold its own back. */
+  @Test
+  void aRealJvmTakesTheOptionsAndTheUsersCollectorWins() throws Exception {
+    write(folder.resolve("edges"), "1 2");
+    for (String engine : List.of("memory", "spark")) {
+      for (String collector : List.of("", "-XX:+UseParallelGC")) {
+        javaOptions = collector;
+        List<String> given = finish(start("threshold", "edges", "--engine", engine)).out();
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(given.subList(0, given.indexOf("-cp")));
+        command.addAll(List.of("-XX:+PrintCommandLineFlags", "-version"));
+        Outcome jvm = finish(new ProcessBuilder(command).start());
+        assertEquals(new Outcome(0, List.of(), jvm.err()), jvm);
+        assertTrue(jvm.err().contains(collector), jvm.err());
+      }
+    }
+  }
+
+  @Test
+  void aLongBuildSaysHowFarItIs() throws Exception {
+    script(
+        "bin/mvn",
+        "echo '[INFO] Downloaded from a'; echo '[INFO] --- compiler:3:compile';"
+            + " echo '[INFO] Downloaded from b'; until [ -e go ]; do sleep 0.1; done; exit 1");
+    Process launcher = start("analyze");
+    try {
+      assertTrue(
+          launcher
+              .errorReader()
+              .lines()
+              .limit(4)
+              .anyMatch(line -> line.endsWith(" s: step 2 of 3, compiling, 2 files downloaded.")));
+    } finally {
+      write(home.resolve("go"), "");
+    }
+    assertEquals(1, finish(launcher).status());
   }
 }
