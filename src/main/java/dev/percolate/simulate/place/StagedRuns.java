@@ -174,7 +174,7 @@ final class StagedRuns implements ClusterRunner {
       NumberedLinks block, Call call, Experiment.Dice dice, Levels levels) {
     Stage stage = call.stage();
     Draw draw = dice.draw(levels, stage.run(), block.links());
-    OpenLinks edges = new OpenLinks(levels.count());
+    OpenLinks edges = new OpenLinks(levels.count(), block.links().size() / 16);
     int[] needed = new int[levels.count() + 1];
     if (stage.from() < levels.count()) {
       byte[] inside = new byte[block.number().length];

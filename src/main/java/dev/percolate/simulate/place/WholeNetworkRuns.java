@@ -1,5 +1,6 @@
 package dev.percolate.simulate.place;
 
+import dev.percolate.engine.Interrupts;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.Counts;
@@ -111,6 +112,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
           ClusterSums sums = new ClusterSums(levels);
           ClusterRun maker = new ClusterRun(all.parts, all.steps, levels, sums, ledger);
           for (int run : runs) {
+            Interrupts.check();
             maker.make(
                 run, all.parts.stream().map(part -> dice.draw(levels, run, part.links())).toList());
           }
@@ -132,6 +134,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
           ReachSearch search = new ReachSearch(all.steps.get(0), levels.count());
           Map<Integer, long[]> reached = new HashMap<>();
           for (int run : runs) {
+            Interrupts.check();
             search.start(sources, 0);
             reached.put(run, spread(search, dice.draw(levels, run, links), levels, ledger));
           }

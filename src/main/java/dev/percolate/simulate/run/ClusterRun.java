@@ -49,8 +49,7 @@ public final class ClusterRun {
     }
     clusters = new Clusters(nodes);
     sweep = new ClusterSweep(clusters);
-    open = new OpenLinks(levels.count());
-    open.expect(levels, directed ? 0 : links);
+    open = new OpenLinks(levels.count(), (long) (levels.highest() * (double) links));
     linkLevel = new int[directed ? first.size() : 0];
     sizes = new int[levels.slots() > 0 && !directed ? nodes : 0];
     strong = directed ? new StrongLevels(first) : null;
@@ -90,7 +89,7 @@ public final class ClusterRun {
     } else {
       draw.links(linkLevel);
       strong.raise(linkLevel, levels.count());
-      open.add(linkLevel, part);
+      open.add(linkLevel, part.links());
     }
   }
 

@@ -13,10 +13,10 @@ import java.util.Arrays;
  * cache, says that the node is known to be in it, and such a link then needs no search.
  */
 public final class ClusterSweep {
-  private static final int BURST = 512;
+  private static final int BURST = 256;
 
   private final Clusters clusters;
-  private final long[] burst = new long[BURST];
+  private final long[] burst = new long[BURST + OpenLinks.LONGEST_CHUNK];
 
   /** The nodes known to be in the cluster of {@link #anchor}. */
   private final long[] inside;
@@ -36,22 +36,24 @@ public final class ClusterSweep {
 
   /** Opens the links of one level. */
   public void open(OpenLinks links, int level) {
-    int start = 0;
-    int end = links.count(level);
-    if (start < end && clusters.root(anchor) != clusters.root(clusters.largestRoot())) {
+    int chunk = links.latest(level);
+    if (chunk >= 0 && clusters.root(anchor) != clusters.root(clusters.largestRoot())) {
       anchor = clusters.largestRoot();
       Arrays.fill(inside, 0);
     }
-    while (start < end) {
-      int stop = start + Math.min(BURST, end - start);
-      join(sift(links.ends(level), start, stop));
-      start = stop;
+    int count = 0;
+    for (; chunk >= 0; chunk = links.before(chunk)) {
+      count = sift(links.ends(), links.start(chunk), links.end(level, chunk), count);
+      if (count >= BURST || links.before(chunk) < 0) {
+        join(count);
+        count = 0;
+      }
     }
   }
 
-  /** Copies the links that may join two clusters to the burst, without a branch. */
-  private int sift(long[] ends, int start, int stop) {
-    int kept = 0;
+  /** Adds the links that may join two clusters to those held in the burst, without a branch. */
+  private int sift(long[] ends, int start, int stop, int held) {
+    int kept = held;
     for (int i = start; i < stop; i++) {
       long link = ends[i];
       int a = (int) (link >>> 32);

@@ -52,13 +52,19 @@ public final class Levels implements Serializable {
 
   /** The same with more levels between, so that no level opens more than a few of the links. */
   public Levels refined() {
-    double top = count() == 0 ? 0 : stops[count() - 1];
-    double[] fine = Arrays.stream(ThresholdGrid.FINE.values()).filter(p -> p <= top).toArray();
+
+    double[] fine =
+        Arrays.stream(ThresholdGrid.FINE.values()).filter(p -> p <= highest()).toArray();
     return new Levels(points, nodePoints, marks, sizes, fine);
   }
 
   public int count() {
     return stops.length - 1;
+  }
+
+  /** The p of the last level. */
+  double highest() {
+    return count() == 0 ? 0 : stops[count() - 1];
   }
 
   public ThresholdGrid marks() {

@@ -17,7 +17,10 @@ public final class LinkCursor {
   private final int @Nullable [] nodeLevel;
   private final int[] link;
   private final int[] level;
+
+  /** The dice of the links, and once their levels are known, room for their ends. */
   private final long[] bits;
+
   private int next;
   private int count;
 
@@ -56,6 +59,16 @@ public final class LinkCursor {
   /** Changes the level of one of them. */
   public void setLevel(int k, int value) {
     level[k] = value;
+  }
+
+  /** Both ends of each link of this piece in one number, after renumbering them. */
+  long[] ends(int[] number) {
+    int[] from = links.from();
+    int[] to = links.to();
+    for (int k = 0; k < count; k++) {
+      bits[k] = (long) number[from[link[k]]] << 32 | number[to[link[k]]];
+    }
+    return bits;
   }
 
   private int hash(int start, int end) {

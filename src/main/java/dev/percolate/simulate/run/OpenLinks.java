@@ -3,77 +3,110 @@ package dev.percolate.simulate.run;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** The links that open in a run, in a list for each level. The lists are reused by the next run. */
+/**
+ * The links that open in a run, by level. They are sorted as they come, with no count beforehand:
+ * one array is dealt out in chunks, and each level has a chain of them. The next run reuses it.
+ */
 public final class OpenLinks implements Serializable {
+  /** No chunk has more links than this. */
+  static final int LONGEST_CHUNK = 512;
+
   private static final long serialVersionUID = 1L;
-  private static final long[] EMPTY = {};
 
-  /** For each level, both ends of each link in one number. */
-  private final long[][] ends;
+  /** A chunk has 2 to the power of this many links. */
+  private final int shift;
 
-  private final int[] count;
+  /** Both ends of each link in one number. */
+  private long[] ends;
 
-  /** No links yet, at this many levels. */
-  public OpenLinks(int levels) {
-    ends = new long[levels][];
-    Arrays.fill(ends, EMPTY);
-    count = new int[levels];
+  /** For each chunk, the one before it at its level, or -1. */
+  private int[] earlier;
+
+  private int chunks;
+
+  /** For each level, the place after its latest link; 0 if it has none. */
+  private final int[] top;
+
+  /** No links yet, at this many levels, with room for about this many. */
+  public OpenLinks(int levels, long expected) {
+    long length = Math.max(1, Math.min(LONGEST_CHUNK, expected / 16 / Math.max(1, levels)));
+    shift = 63 - Long.numberOfLeadingZeros(length);
+    earlier = new int[(int) ((expected + expected / 100 + levels * length) >> shift) + 1];
+    ends = new long[earlier.length << shift];
+    top = new int[levels];
   }
 
-  /** Makes room for the share of some links that would open at each level with t = p. */
-  void expect(Levels levels, long links) {
-    for (int level = 0; level < ends.length; level++) {
-      double mean = (double) links * (levels.p(level) - (level == 0 ? 0 : levels.p(level - 1)));
-      ends[level] = new long[(int) (mean + 4 * Math.sqrt(mean))];
-    }
-  }
-
-  /** Empties the lists. One that a hub has made long is let go, since hubs move between runs. */
   void clear() {
-    for (int level = 0; level < ends.length; level++) {
-      ends[level] = ends[level].length > 2L * count[level] + 256 ? EMPTY : ends[level];
-      count[level] = 0;
-    }
+    chunks = 0;
+    Arrays.fill(top, 0);
   }
 
   /** Adds the links of a cursor's piece, but not those that open at no level. */
   public void add(LinkCursor piece, NumberedLinks part) {
+    long[] packed = piece.ends(part.number());
     for (int k = 0; k < piece.count(); k++) {
-      add(piece.level(k), part, piece.link(k));
+      add(piece.level(k), packed[k]);
     }
   }
 
-  /** The same for all links, given the level of each. */
-  void add(int[] level, NumberedLinks part) {
+  /** The same for all links of a whole network, given the level of each. */
+  void add(int[] level, Links links) {
     for (int link = 0; link < level.length; link++) {
-      add(level[link], part, link);
+      add(level[link], (long) links.from()[link] << 32 | links.to()[link]);
     }
   }
 
-  private void add(int level, NumberedLinks part, int link) {
-    if (level < ends.length) {
-      int at = count[level]++;
-      if (at == ends[level].length) {
-        ends[level] = Arrays.copyOf(ends[level], at + at / 2 + 4);
+  private void add(int level, long link) {
+    if (level < top.length) {
+      int at = top[level];
+      if ((at & ((1 << shift) - 1)) == 0) {
+        at = newChunk(latest(level));
       }
-      int[] number = part.number();
-      ends[level][at] =
-          (long) number[part.links().from()[link]] << 32 | number[part.links().to()[link]];
+      ends[at] = link;
+      top[level] = at + 1;
     }
   }
 
-  /** Gives back unused room, before the lists travel. */
+  private int newChunk(int previous) {
+    if (chunks == earlier.length) {
+      resize(chunks + chunks / 4 + 8);
+    }
+    earlier[chunks] = previous;
+    return chunks++ << shift;
+  }
+
+  private void resize(int count) {
+    earlier = Arrays.copyOf(earlier, count);
+    ends = Arrays.copyOf(ends, Math.toIntExact((long) count << shift));
+  }
+
+  /** Gives back unused room, before the links travel. */
   public OpenLinks trim() {
-    Arrays.setAll(
-        ends, level -> count[level] == 0 ? EMPTY : Arrays.copyOf(ends[level], count[level]));
+    resize(chunks);
     return this;
   }
 
-  long[] ends(int level) {
-    return ends[level];
+  long[] ends() {
+    return ends;
   }
 
-  int count(int level) {
-    return count[level];
+  /** The latest chunk of a level, or -1 if no link opens there. */
+  int latest(int level) {
+    return (top[level] - 1) >> shift;
+  }
+
+  /** The chunk before this one at its level, or -1. */
+  int before(int chunk) {
+    return earlier[chunk];
+  }
+
+  /** Where a chunk's links begin. */
+  int start(int chunk) {
+    return chunk << shift;
+  }
+
+  /** Where the links of a level's chunk end. */
+  int end(int level, int chunk) {
+    return Math.min(top[level], start(chunk + 1));
   }
 }

@@ -16,7 +16,7 @@ public final class RemovalRun {
   private static final int MOST_LOTS = 256;
 
   private final Links links;
-  private final NumberedLinks whole;
+
   private final int[] order;
   private final int never;
 
@@ -32,7 +32,7 @@ public final class RemovalRun {
   /** For runs that take these nodes out, in this order. */
   public RemovalRun(Links links, int[] order) {
     this.links = links;
-    whole = NumberedLinks.whole(links);
+
     this.order = order;
     never = order.length + 1;
     back = new int[links.nodes()];
@@ -41,7 +41,7 @@ public final class RemovalRun {
     }
     linkLevel = new int[links.size()];
     clusters = new Clusters(links.nodes());
-    open = new OpenLinks(never);
+    open = new OpenLinks(never, links.size());
     strong = links.directed() ? new StrongLevels(links) : null;
     search = links.directed() ? new ReachSearch(Neighbours.of(links, false), never) : null;
   }
@@ -60,7 +60,7 @@ public final class RemovalRun {
       strong.raise(linkLevel, never);
     }
     open.clear();
-    open.add(linkLevel, whole);
+    open.add(linkLevel, links);
     Onsets onsets = onsets(draw);
     int[] arrivals = new int[never + 1];
     for (int node = 0; node < back.length; node++) {
@@ -77,7 +77,7 @@ public final class RemovalRun {
       if (search == null) {
         giants[order.length - level] += clusters.largest();
       } else if (clusters.largest() > 1) {
-        boolean joined = open.count(level) > 0;
+        boolean joined = open.latest(level) >= 0;
         boolean tied = joined && clusters.second() == clusters.largest();
         if (clusters.largest() > before || level == order.length || (tied && lots++ < MOST_LOTS)) {
           int giant = clusters.giantRoot(node -> draw.ticket(node, 0));
