@@ -153,6 +153,11 @@ public final class Result<K> implements AutoCloseable {
     return outcome.log().warnings();
   }
 
+  /** {@return those of the warnings that say how the input may have been meant otherwise} */
+  public List<String> inputWarnings() {
+    return outcome.log().inputWarnings();
+  }
+
   /** {@return the text of {@code summary.json}} */
   public String summaryJson() {
     return Json.write(outcome.summary());

@@ -43,6 +43,7 @@ final class Terminal {
       table.line(Headline.spread(result));
       table.spread();
     }
+    result.inputWarnings().forEach(warning -> table.line("\nCheck the input. " + warning));
     if (!result.converged()) {
       table.line("\nNOT CONVERGED: these numbers are not final.");
     }

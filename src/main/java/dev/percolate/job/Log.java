@@ -12,6 +12,7 @@ public final class Log {
   private final long start = System.nanoTime();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> inputWarnings = new ArrayList<>();
   private String phase = "start";
   private long phaseStart = start;
   private long rounds;
@@ -29,6 +30,21 @@ public final class Log {
       warnings.add(warning);
       listener.warning(warning);
     }
+  }
+
+  /**
+   * A warning on how the input was read. Every number depends on it, so it is shown beside them.
+   */
+  synchronized void warnOfInput(String warning) {
+    if (!warnings.contains(warning)) {
+      inputWarnings.add(warning);
+    }
+    warn(warning);
+  }
+
+  /** Those of the warnings that concern the input. */
+  public synchronized List<String> inputWarnings() {
+    return List.copyOf(inputWarnings);
   }
 
   /** Ends the current phase and begins another. */

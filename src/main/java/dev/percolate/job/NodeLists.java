@@ -51,7 +51,7 @@ final class NodeLists {
       given.add(NodeNames.of(request.get(names)));
     }
     if (request.has(file)) {
-      given.add(Inputs.nodeNames(storage, request.get(file)));
+      given.add(Inputs.nodeNames(storage, request.get(file), request.find(Options.ENCODING)));
     }
     lists.put(file, given);
   }
@@ -73,8 +73,13 @@ final class NodeLists {
     }
     if (needed && found.isEmpty() && !given.isEmpty()) {
       throw nobody(list, what, String.join(" ", warnings));
+    } else if (found.isEmpty() && !given.isEmpty()) {
+      warnings.add(
+          "The list of "
+              + what
+              + " has no node of the network, so this is the answer for the whole network.");
     }
-    warnings.forEach(log::warn);
+    warnings.forEach(log::warnOfInput);
     return found;
   }
 
@@ -114,9 +119,12 @@ final class NodeLists {
       rows = rows(engine, given);
     } else {
       NetworkSource.Read read =
-          PathSource.readAll(Inputs.nodeValues(storage, path, spelling), engine, true);
+          PathSource.readAll(
+              Inputs.nodeValues(storage, path, request.find(Options.ENCODING), spelling),
+              engine,
+              true);
       log.note("Read " + path + ": " + read.description());
-      read.warnings().forEach(log::warn);
+      read.warnings().forEach(log::warnOfInput);
       rows = read.edges();
     }
     NodeTable table = NodeTable.join(network, rows, 1);
@@ -144,10 +152,11 @@ final class NodeLists {
               + ". Keep one row for each node.");
     }
     if (!unknown.isEmpty()) {
-      log.warn(unknown);
+      log.warnOfInput(unknown);
     }
     if (table.repeated().count() > 0) {
-      log.warn(path + " repeats names, with the same probability: " + table.repeated() + ".");
+      log.warnOfInput(
+          path + " repeats names, with the same probability: " + table.repeated() + ".");
     }
     return table.values();
   }

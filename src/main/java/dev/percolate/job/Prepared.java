@@ -73,7 +73,7 @@ public record Prepared(
             + " self-loops and "
             + loaded.repeats()
             + (network.counts().directed() ? " repeated arcs." : " repeated edges."));
-    read.warnings().forEach(log::warn);
+    read.warnings().forEach(log::warnOfInput);
 
     log.phase("components");
     // Names are looked up before any node leaves, so that only true strangers are reported.

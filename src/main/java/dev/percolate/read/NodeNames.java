@@ -7,11 +7,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** A list of nodes in order, small enough for the driver. */
+/**
+ * A list of nodes in order, small enough for the driver. The network decides how its file is read.
+ */
 public final class NodeNames {
   private static final int NAMES_SHOWN = 10;
 
-  private final List<String> names;
+  private final List<Reading> readings;
+
+  /**
+   * One way to read a list.
+   *
+   * @param lastResort whether it counts only if no earlier reading has a node of the network
+   * @param warnings what to say if it is used
+   */
+  public record Reading(List<String> names, boolean lastResort, List<String> warnings) {}
 
   /**
    * A list as it fits a network.
@@ -22,42 +32,68 @@ public final class NodeNames {
    */
   public record Match(List<String> found, List<String> absent, List<String> warnings) {}
 
-  private NodeNames(List<String> names) {
-    this.names = List.copyOf(new LinkedHashSet<>(names));
+  /** A list with its readings, the likeliest first. */
+  public NodeNames(List<Reading> readings) {
+    this.readings = readings;
   }
 
   /** Names that a program gave. */
   public static NodeNames of(List<String> names) {
-    return new NodeNames(names);
-  }
-
-  /** The names as they are written, each once. */
-  public List<String> names() {
-    return names;
+    return new NodeNames(List.of(new Reading(names, false, List.of())));
   }
 
   /**
-   * Looks the names up in a network.
+   * Looks the names up in a network, under the reading that finds the most.
    *
    * @param what the list for messages, such as "names to remove"
    * @param present gives those of some ids that the network has, and is called once
    */
   public Match match(String what, UnaryOperator<Set<String>> present) {
-    Set<String> known = present.apply(new HashSet<>(names));
-    List<String> found = names.stream().filter(known::contains).toList();
-    List<String> absent = names.stream().filter(name -> !known.contains(name)).toList();
-    List<String> warnings = new ArrayList<>();
+    Set<String> wanted = new HashSet<>();
+    for (Reading reading : readings) {
+      for (String name : reading.names()) {
+        wanted.addAll(spellings(name));
+      }
+    }
+    Set<String> known = present.apply(wanted);
+    Match best = match(readings.get(0), known, what);
+    for (Reading reading : readings.subList(1, readings.size())) {
+      Match other = match(reading, known, what);
+      best =
+          other.found().size() > best.found().size()
+                  && (best.found().isEmpty() || !reading.lastResort())
+              ? other
+              : best;
+    }
+    return best;
+  }
+
+  private static List<String> spellings(String name) {
+    String whole = IdSpelling.WHOLE.of(name);
+    return List.of(name, whole, IdSpelling.DECIMAL.of(whole));
+  }
+
+  private static Match match(Reading reading, Set<String> known, String what) {
+    Set<String> found = new LinkedHashSet<>();
+    List<String> absent = new ArrayList<>();
+    for (String name : new LinkedHashSet<>(reading.names())) {
+      spellings(name).stream()
+          .filter(known::contains)
+          .findFirst()
+          .ifPresentOrElse(found::add, () -> absent.add(name));
+    }
+    List<String> warnings = new ArrayList<>(reading.warnings());
     if (!absent.isEmpty()) {
       warnings.add(
           absent.size()
               + " of the "
-              + names.size()
+              + (absent.size() + found.size())
               + " "
               + what
               + " are not in the network: "
               + String.join(", ", absent.subList(0, Math.min(NAMES_SHOWN, absent.size())))
               + (absent.size() > NAMES_SHOWN ? " and more." : "."));
     }
-    return new Match(found, absent, warnings);
+    return new Match(List.copyOf(found), absent, warnings);
   }
 }

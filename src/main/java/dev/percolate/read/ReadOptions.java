@@ -45,4 +45,12 @@ public record ReadOptions(
         format, source, target, header, delimiter, encoding, weight, maxWeight, vertices, false,
         null);
   }
+
+  /** These options with other columns. */
+  public ReadOptions withColumns(
+      @Nullable String from, @Nullable String to, @Nullable String value) {
+    return new ReadOptions(
+        format, from, to, header, delimiter, encoding, value, maxWeight, vertices, directed,
+        skipZeros);
+  }
 }

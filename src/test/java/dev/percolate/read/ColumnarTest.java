@@ -19,13 +19,17 @@ import org.apache.hadoop.hive.ql.exec.vector.VectorizedRowBatch;
 import org.apache.orc.OrcFile;
 import org.apache.orc.TypeDescription;
 import org.apache.orc.Writer;
+import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.SimpleGroup;
+import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -158,5 +162,57 @@ class ColumnarTest {
               : 0;
     }
     assertTrue(refused > 0);
+  }
+
+  @Test
+  void unframedLz4IsReadAndColumnsAreChosenByTheirValues() throws IOException {
+    BytesInputCompressor raw =
+        new CodecFactory(new Configuration(), 1 << 16).getCompressor(CompressionCodecName.LZ4_RAW);
+    // Older writers put raw blocks under the name of Hadoop's framed codec.
+    CodecFactory mislabelled =
+        new CodecFactory(new Configuration(), 1 << 16) {
+          @Override
+          protected BytesCompressor createCompressor(CompressionCodecName name) {
+            return new BytesCompressor() {
+              @Override
+              public BytesInput compress(BytesInput bytes) throws IOException {
+                return raw.compress(bytes);
+              }
+
+              @Override
+              public CompressionCodecName getCodecName() {
+                return name;
+              }
+
+              @Override
+              public void release() {}
+            };
+          }
+        };
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
+            "message m { required int32 tag; required int32 b; required int32 c; required int32 on; }");
+    Path file = folder.resolve("old.parquet");
+    Network expected = new Network();
+    try (ParquetWriter<Group> out =
+        ExampleParquetWriter.builder(new org.apache.hadoop.fs.Path(file.toUri()))
+            .withType(schema)
+            .withCodecFactory(mislabelled)
+            .withCompressionCodec(CompressionCodecName.LZ4)
+            .build()) {
+      for (int row = 0; row < 60; row++) {
+        int other = (row + 1 + row / 20) % 20;
+        out.write(
+            new SimpleGroup(schema)
+                .append("tag", 500 + row)
+                .append("b", row % 20)
+                .append("c", other)
+                .append("on", row % 3));
+        if (row % 3 > 0) {
+          expected.edge(row % 20, other, 1);
+        }
+      }
+    }
+    assertEquals(expected.edges, Network.read(file, "skip-zeros", "on").edges);
   }
 }

@@ -42,8 +42,8 @@ class DetectionTest {
         file(",0,1 / 0,5,6 / 1,6,7 / 2,7,8", "5~6 6~7 7~8", ""),
         file("\"\",\"V1\",\"V2\" / \"1\",5,6 / \"2\",6,7 / \"3\",7,8", "5~6 6~7 7~8", ""),
         file("\"V1\" \"V2\" / \"1\" 5 6 / \"2\" 6 7 / \"3\" 7 8", "5~6 6~7 7~8", ""),
-        file("0,a,b / 1,b,c / 2,c,d", "a~b b~c c~d", "index"),
-        file("day,x,y / 2024-01-02,a,b", "2024-01-02~a", "--src"),
+        file("0,a,b / 1,b,c / 2,c,d", "a~b b~c c~d", ""),
+        file("day,x,y / 2024-01-02,a,b", "a~b", "--no-header"),
         file("day,x,y / 2024-01-02,a,b", "a~b", "", "src", "X", "dst", "3"),
         file("Id,Type,Target,Source / 7,Directed,a,b", "a~b", ""),
         file("# source, target, w / 1,2,0.5", "1~2=0.5", "", "weight", "w"),
@@ -54,24 +54,27 @@ class DetectionTest {
     return Stream.of(
         file("7 007 / 007 07 / 7 +7", "+7~7 007~07 007~7", ""),
         file("1.0 1.00 / 1.0 2.0", "1.0~1.00 1.0~2.0", ""),
-        file("1,2.0 / 2,3.0", "1~2.0 2~3.0", "whole numbers"),
+        file("1,2.0 / 2,3.0", "1~2 2~3", ""),
         file("1.000e+00 1.200e+01 / 0.000e+00 1.000e+00", "0~1 1~12", ""),
         file("1.23E+11,1.24E+11", "1.23E+11~1.24E+11", "rounded"),
-        file("1 2 / 1 3 / 1 4 / 2 3 / Total 4", "1~2 1~3 1~4 2~3 4~Total", "line 5"),
+        file("1 2 / 1 3 / 1 4 / 2 3 / Total 4", "1~2 1~3 1~4 2~3", ""),
+        file("1 2 / 1 3 / 1 4 / 2 3 / Rows 4", "1~2 1~3 1~4 2~3 4~Rows", "line 5"),
         file("a,b / b,NA", "NA~b a~b", "missing value"),
         file("a\u00a0b,c / c,d\u00a0", "a\u00a0b~c c~d", "no-break"),
         file("a#1 b / b c # note", "a#1~b b~c", ""),
         file("a b / #c b", "a~b", "--format csv"),
         file("a,#b / #b,c / # note, this", "#b~a #b~c", "--format edgelist"),
         file("#a,#b", "#a~#b", "--format edgelist", "format", "csv"),
-        file("20 1 2 / 20 2 3 / 40 3 1", "1~20 2~20 3~40", "--src 2"),
+        file("20 1 2 / 20 2 3 / 40 3 1", "1~2 1~3 2~3", "square"),
         file("a -> b / b -> c", "a~b b~c", ""),
         file("\"Big\" Al\tb / b\tc", "\"Big\" Al~b b~c", ""),
         file("1\t2 / 2\t3 / 3 4", "1~2 2~3 3~4", ""),
         file("a b 0,5 / b c 1,5", "a~b=0.5 b~c=1.5", "--delimiter", "weight", "3"),
         file("a;b,c;d / b,c;e;f", "a~b,c b,c~e", "--delimiter"),
         file("a:b / b:c", "a~b b~c", "", "delimiter", ":"),
-        file("a b / New York b / b c", "New~York a~b b~c", "line 2"),
+        file("a b / b c friend / c d", "a~b b~c c~d", "line 2"),
+        file("1 2 / 2 3 / 3 4 / 4 2_220kV", "1~2 2_220kV~4 2~3 3~4", ""),
+        file("#node1 node2 / a b / b c", "a~b b~c", ""),
         file("1\t2,3 / 2\t3,4", "1~2,3 2~3,4", "adjlist"),
         file("1 2 {'weight': np.float64(0.5)}", "1~2=0.5", "", "weight", "3"),
         file("1 2 1,200", "1~2=1.2", "thousands", "weight", "3"),
@@ -137,14 +140,14 @@ class DetectionTest {
         file("p min 2 1 / a 1 2 0 4 9", "1~2=4.0", "", "weight", "5"),
         file("c p / p c", "c~p=2.0", ""),
         file(
-            "graph [ # note / node [id 1] node[id 3] edge [source 1 target 2 value 2.5]]",
+            "graph [ # note / node [id 1] node[id 2] node[id 3] edge [source 1 target 2 value 2.5]]",
             "1~2=2.5 3",
             "",
             "weight",
             "value"),
         file(
             "<graphml><key id='k' for='edge' attr.name='w'><default>3</default></key><graph>"
-                + "<node id='a'><graph><node id='b'/></graph></node><edge source='a' target='c'/></graph></graphml>",
+                + "<node id='a'><graph><node id='b'/></graph></node><node id='c'/><edge source='a' target='c'/></graph></graphml>",
             "a~c=3.0 b",
             "",
             "weight",
@@ -164,8 +167,58 @@ class DetectionTest {
             "weight"));
   }
 
+  static Stream<Arguments> tables() {
+    return Stream.of(
+        file("a:b:{} / b:c:{'w': 1}", "a~b b~c", ""),
+        file("(0, 0):(0, 1) / (0, 1):(1, 1)", "(0, 0)~(0, 1) (0, 1)~(1, 1)", ""),
+        file("(0, 0) (0, 1) {} / (0, 0) (1, 0) {}", "(0, 0)~(0, 1) (0, 0)~(1, 0)", ""),
+        file("('a, b', 'c'), / ('c', \"d'e\"),", "a, b~c c~d'e", ""),
+        file("GO:1 GO:2 / GO:2 GO:3", "GO:1~GO:2 GO:2~GO:3", ""),
+        file("| x | y | / |:-|-:| / | a | b | / | b | c |", "a~b b~c", ""),
+        file("a,b / source,target / b,c / c,a", "a~b a~c b~c", ""),
+        file("a: [b, c] / b: [c]", "a~b a~c b~c", ""),
+        file("a\tb,c,d / b\tc,d / c\td / d", "a~b a~c a~d b~c b~d c~d", ""),
+        file("from,to,w / a,b,0 / a,c,1 / b,c,0", "a~b a~c b~c", "--skip-zeros 3"),
+        file("from,to,w / a,b,0 / a,c,1 / b,c,0", "a~c b", "", "skip-zeros", "w"),
+        file("from,to / 1e+05,100000 / 2.0,1.0E1", "100000~100000 10~2", ""),
+        file("12e4 7 / 7 1.5", "1.5~7 12e4~7", ""),
+        file("0 1 1 / 1 NA 0 / 1 0 0", "1~2 1~3", ""),
+        file(",a,b,Total / a,,x,1 / b,x,,1 / Total,1,1,2", "a~b", ""),
+        file(
+            "plant,bee,fly,moth / rose,3,0,0 / iris,0,7,0 / lily,5,0,0",
+            "bee~lily bee~rose fly~iris moth",
+            ""),
+        file("0 1 / 1 0 / 1 1", "L1~R2 L2~R1 L3~R1 L3~R2", "", "format", "two-mode"),
+        file("a b\tpp\tc\td / e", "a b~c a b~d e", "", "format", "sif"),
+        file("% sym dynamic / 2 1 -1 5 / 1 2 +1 3 / 2 3 +1 3 / 2 3 -1 4 / 3 2 +1 6", "2~3 1", ""),
+        file("*Vertices 3 / *Edges / 1 2 0.5 / 2 3 c Blue", "1~2=0.5 2~3", "", "weight", "w"),
+        file(
+            "<NUMBER OF NODES> 2 / <NUMBER OF LINKS> 1 / ~ init_node term_node capacity ; / 7 9 4;",
+            "7~9=4.0",
+            "",
+            "weight",
+            "capacity"),
+        file(
+            "{\"links\": [{\"source\": 0, \"target\": 1, \"W\": 2, \"w\": 3}], \"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}]}",
+            "a~b=3.0",
+            "",
+            "weight",
+            "w"),
+        file(
+            "{\"nodes\": [{\"id\": [0, 1]}], \"edges\": [{\"source\": [0, 1], \"target\": 5}]}",
+            "(0, 1)~5",
+            "no node declares"),
+        file(
+            "<graphml><key id='w' attr.name='cost'/><key id='k' attr.name='W'/><graph><node id='a'/><node id='a'/><node id='b'/>"
+                + "<edge source='a' target='b'><data key='k'>2</data><data key='w'>3</data></edge></graph></graphml>",
+            "a~b=2.0",
+            "twice",
+            "weight",
+            "w"));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"headers", "ids", "shapes", "declarations"})
+  @MethodSource({"tables", "headers", "ids", "shapes", "declarations"})
   void readsAndWarns(String text, String expected, String warning, String[] options)
       throws IOException {
     Network network = Network.read(Files.writeString(folder.resolve("input"), text), 7, options);
@@ -181,7 +234,7 @@ class DetectionTest {
   @ValueSource(
       strings = {
         "*Vertices 2\n1 \"A & \"B\" 0.5\n*Arcs\n1 2",
-        "graph [ directed 1 node [ id 1 label \"A &amp; &#34;B\" ] edge [ source 1 target 2 ] ]",
+        "graph [ directed 1 node [ id 1 label \"A &amp; &#34;B\" ] node [ id 2 ] edge [ source 1 target 2 ] ]",
         "<graphml><key id='d' for='node' attr.name='label'/><graph edgedefault='directed'><node id='1'>"
             + "<data key='d'>A &amp; <![CDATA[\"B]]></data></node><edge source='1' target='2'/></graph></graphml>",
         "<gexf><graph defaultedgetype='directed'><nodes><node id='1' label='A &amp; \"B'/></nodes>"

@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,26 +142,5 @@ class FilesTest {
     String table = write("table", "Label,Id\n\"Doe, J\",4\n").toString();
     assertEquals(Map.of("4", "Doe, J"), Network.read(edges, "vertices", table).labels);
     Network.assertSays(Network.refusal(edges, 99, "vertices", list + "x"), "listx");
-  }
-
-  @Test
-  void namesAreWholeLines() throws IOException {
-    String text = " Doe, J \r\n\r\n#tag\r\nZürich\r\n\" padded \"\r\n'=x";
-    for (String encoding : List.of("UTF-8", "UTF-16", "windows-1252")) {
-      assertEquals(
-          List.of("Doe, J", "#tag", "Zürich", " padded ", "'=x"),
-          Inputs.names(new LocalStorage(), write("names", text.getBytes(encoding)).toString()));
-    }
-  }
-
-  @Test
-  void protectsTableGivesItsIdsBack() throws IOException {
-    Path file =
-        write(
-            "protect.csv",
-            "rank,id,lambda_after\n1,'=x,3\n2,''@y,3\n3,-5,2\n4,'tis,2\n5,\"a,\"\"b\"\"\nc\",1\n6,\"'\rz\",\n");
-    assertEquals(
-        List.of("=x", "'@y", "-5", "'tis", "a,\"b\"\nc", "\rz"),
-        Inputs.names(new LocalStorage(), file.toString()));
   }
 }

@@ -72,7 +72,11 @@ final class Network implements EdgeSink {
   }
 
   static Network read(Path path, long splitBytes, String... options) {
-    Input input = Inputs.open(new LocalStorage(), path.toString(), options(options));
+    return read(Inputs.open(new LocalStorage(), path.toString(), options(options)), splitBytes);
+  }
+
+  static Network read(Input opened, long splitBytes) {
+    Input input = opened;
     assertTrue(input.estimatedEdges() > 0);
     for (int readings = 1; readings < 5; readings++) {
       Network network = new Network();

@@ -17,12 +17,15 @@ import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.Utf8;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Columns;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.Weights;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,17 +35,20 @@ import org.jspecify.annotations.Nullable;
  * A table of edges in Parquet or ORC files. Folders named {@code column=value} add columns, and a
  * message's line is the number of a row.
  *
- * @param chosen the names of the source, the target and perhaps the weight
+ * @param chosen the names of the source, the target and perhaps the weight and the zeros
+ * @param zeros where among them a zero marks a row that is no edge, or -1
  */
 public record ColumnarTable(
     boolean orc,
     List<String> chosen,
+    int zeros,
     String columns,
     Weights weights,
     double bytesPerRow,
     List<String> warnings)
     implements Format {
   private static final double USUAL_BYTES_PER_ROW = 6;
+  private static final int TELLING_COLUMNS = 12;
   private static final long TELLING_ROWS = 10_000;
 
   public static ColumnarTable detect(String format, Content content, Overrides overrides) {
@@ -57,19 +63,60 @@ public record ColumnarTable(
       List<String> warnings = new ArrayList<>();
       ReadOptions options = overrides.options;
       Columns columns =
-          Columns.choose(names, names.size(), 0, options, options.weight(), 0, warnings);
+          Columns.choose(
+              names, names.size(), () -> firstRows(orc, content, names), options, 0, warnings);
       List<String> chosen =
           new ArrayList<>(List.of(names.get(columns.source()), names.get(columns.target())));
-      if (columns.weight() >= 0) {
-        chosen.add(names.get(columns.weight()));
+      for (int column : new int[] {columns.weight(), columns.zeros()}) {
+        if (column >= 0 && !chosen.contains(names.get(column))) {
+          chosen.add(names.get(column));
+        }
       }
       double bytesPerRow =
           file.rows() < TELLING_ROWS ? USUAL_BYTES_PER_ROW : source.length() / (double) file.rows();
       return new ColumnarTable(
-          orc, chosen, columns.describe(), new Weights(options), bytesPerRow, warnings);
+          orc,
+          chosen,
+          columns.zeros() < 0 ? -1 : chosen.indexOf(names.get(columns.zeros())),
+          columns.describe(),
+          new Weights(options),
+          bytesPerRow,
+          warnings);
     } catch (IOException e) {
       throw Fault.damaged(0, e);
     }
+  }
+
+  /** The first rows as text. A column that cannot hold ids is empty. */
+  private static List<Row> firstRows(boolean orc, Content content, List<String> names) {
+    List<Row> rows = new ArrayList<>();
+    for (int column = 0; column < Math.min(names.size(), TELLING_COLUMNS); column++) {
+      try (ColumnFile file = open(orc, content, 0, content.source().length())) {
+        select(file, new int[] {column < file.names().size() ? column : 0});
+        @Nullable Object[] cell = new Object[1];
+        for (int i = 0; i < TELLING_ROWS / 2 && next(file, cell); i++) {
+          if (i == rows.size()) {
+            rows.add(
+                new Row(
+                    i + 1, i + 1, new ArrayList<>(Collections.nCopies(names.size(), "")), false));
+          }
+          rows.get(i)
+              .cells()
+              .set(
+                  column,
+                  partitions(content.source()).getOrDefault(names.get(column), text(cell[0])));
+        }
+      } catch (Fault | IOException unfit) {
+        // The reading itself reports this, if the column is chosen.
+      }
+    }
+    return rows;
+  }
+
+  private static String text(@Nullable Object cell) {
+    return cell instanceof byte[] bytes
+        ? new String(bytes, UTF_8)
+        : cell == null ? "" : cell.toString();
   }
 
   private static ColumnFile open(boolean orc, Content content, long from, long to)
@@ -149,10 +196,15 @@ public record ColumnarTable(
       select(file, Arrays.copyOf(stored, count));
       while (next(file, cells)) {
         long row = ++notes.lines;
+        if (zeros >= 0 && Numbers.strength(text(cells[slots[zeros]])) == 0) {
+          sink.node(id(cells[slots[0]], notes), null);
+          sink.node(id(cells[slots[1]], notes), null);
+          continue;
+        }
         send(
             cells[slots[0]],
             cells[slots[1]],
-            slots.length > 2 ? weight(cells[slots[2]], row) : Weights.NONE,
+            weights.wanted() ? weight(cells[slots[2]], row) : Weights.NONE,
             sink,
             notes);
         notes.edges++;

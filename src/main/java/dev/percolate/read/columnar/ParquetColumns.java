@@ -39,7 +39,11 @@ final class ParquetColumns implements ColumnFile {
 
   private ParquetColumns(InputFile source, long from, long to) throws IOException {
     ParquetReadOptions options =
-        ParquetReadOptions.builder().withRange(from, to).usePageChecksumVerification(true).build();
+        ParquetReadOptions.builder()
+            .withCodecFactory(new RawLz4(ParquetReadOptions.builder().build().getCodecFactory()))
+            .withRange(from, to)
+            .usePageChecksumVerification(true)
+            .build();
     file = ParquetFileReader.open(new Stored(source), options);
     schema = file.getFileMetaData().getSchema();
   }

@@ -8,22 +8,23 @@ import dev.percolate.read.formats.DenseMatrix;
 import dev.percolate.read.formats.Dimacs;
 import dev.percolate.read.formats.EdgeList;
 import dev.percolate.read.formats.FormatMarks;
+import dev.percolate.read.formats.KonectEvents;
 import dev.percolate.read.formats.MatrixMarket;
 import dev.percolate.read.formats.MatrixShape;
 import dev.percolate.read.formats.Metis;
 import dev.percolate.read.formats.MetisShape;
 import dev.percolate.read.formats.Pajek;
+import dev.percolate.read.formats.Tntp;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.markup.Gml;
+import dev.percolate.read.markup.NodeLinkJson;
 import dev.percolate.read.markup.XmlNetwork;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Dialects;
-import dev.percolate.read.text.Fields;
-import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.Weights;
@@ -44,6 +45,8 @@ final class Detector {
       format = ColumnarTable.detect(name, first, overrides);
     } else if (name.equals("xml") || name.equals("graphml") || name.equals("gexf")) {
       format = XmlNetwork.detect(first, overrides);
+    } else if (name.equals("json")) {
+      format = new NodeLinkJson(new Weights(overrides.options), false);
     } else {
       Sample sample = new Sample(first);
       for (int i = 1; i < Math.min(files.size(), SAMPLED_PARTS) && sample.isThin(); i++) {
@@ -52,7 +55,11 @@ final class Detector {
       sample.whole &= files.size() == 1;
       format = text(name.isEmpty() ? FormatMarks.declared(sample) : name, sample, overrides);
     }
-    if (files.size() > 1 && !format.hasParts()) {
+    boolean table = format instanceof EdgeList || format instanceof ColumnarTable;
+    if (overrides.options.skipZeros() != null && !table) {
+      throw new Fault(
+          0, "it is no table of edges (" + format.describe() + ")", "Leave out --skip-zeros");
+    } else if (files.size() > 1 && !format.hasParts()) {
       throw new Fault(
           0,
           "it is a whole network ("
@@ -80,10 +87,11 @@ final class Detector {
     Weights weights = new Weights(overrides.options);
     return switch (name) {
       case "mtx" -> MatrixMarket.detect(sample, weights, List.of());
-      case "pajek" -> new Pajek(sample.source, weights);
-      case "gml" -> new Gml(weights);
+      case "pajek" -> Pajek.of(sample, weights);
+      case "gml" -> new Gml(weights, false);
+      case "tntp" -> Tntp.detect(sample, weights);
       case "dimacs" -> Dimacs.detect(sample, weights);
-      case "metis" -> new Metis(sample.source, weights, List.of());
+      case "metis" -> Metis.of(sample, weights, List.of());
       default -> delimited(sample, overrides);
     };
   }
@@ -102,10 +110,13 @@ final class Detector {
               + (sample.comments.isEmpty()
                   ? ""
                   : "; if its names start with # or %, give --format csv"));
-    } else if (overrides.is("adjlist")) {
-      return AdjacencyList.of(sample, dialect, overrides, warnings);
-    } else if (overrides.is("matrix")) {
+    } else if (overrides.is("adjlist") || overrides.is("sif")) {
+      return AdjacencyList.of(sample, dialect, overrides, overrides.is("sif"), warnings);
+    } else if (overrides.is("matrix") || overrides.is("twomode")) {
       return DenseMatrix.of(sample, dialect, overrides, warnings);
+    }
+    if (KonectEvents.fits(sample) && !overrides.namesEnds()) {
+      return KonectEvents.of(sample, weights);
     }
     boolean open =
         overrides.format.isEmpty()
@@ -113,8 +124,13 @@ final class Detector {
             && !rows.isEmpty()
             && Declaration.of(sample).style().equals(Declaration.PLAIN);
     boolean headless = open && overrides.options.header() == null;
-    if (headless && MetisShape.fits(sample, warnings)) {
-      return new Metis(sample.source, weights, warnings);
+    if (open) {
+      FormatMarks.refuseSections(sample, warnings);
+    }
+    if (headless && AdjacencyShape.isSif(sample, dialect)) {
+      return AdjacencyList.of(sample, dialect, overrides, true, warnings);
+    } else if (headless && MetisShape.fits(sample, warnings)) {
+      return Metis.of(sample, weights, warnings);
     } else if (headless && MatrixMarket.fitsWithoutBanner(sample)) {
       warnings.add(
           "Line "
@@ -125,37 +141,9 @@ final class Detector {
     } else if (open && MatrixShape.fits(sample, rows, warnings)) {
       return DenseMatrix.of(sample, dialect, overrides, warnings);
     } else if (headless && AdjacencyShape.fits(sample, dialect, warnings)) {
-      return AdjacencyList.of(sample, dialect, overrides, warnings);
+      return AdjacencyList.of(sample, dialect, overrides, false, warnings);
     }
-    if (open) {
-      checkLgl(sample, warnings);
-    }
-    return EdgeList.detect(sample, dialect, overrides, warnings);
-  }
 
-  /** LGL puts each node in a comment above its neighbours, whose rows then pass for edges. */
-  private static void checkLgl(Sample sample, List<String> warnings) {
-    if (sample.source.extension().equals("lgl")) {
-      throw new Fault(
-          0, "it is a network in the LGL format, which is not read", "Export the edges as CSV");
-    }
-    if (sample.comments.size() != 1) {
-      return;
-    }
-    LineReader lines = sample.lines();
-    Fields row = new Fields();
-    int headings = 0;
-    while (lines.next()) {
-      if (lines.first() == '#') {
-        row.words(lines);
-        headings += row.count == 2 && row.is(0, '#') ? 1 : 0;
-      }
-    }
-    if (headings > 2) {
-      warnings.add(
-          "Lines such as "
-              + Fault.quote(sample.comments.get(0))
-              + " are skipped as comments. If they name nodes, as in LGL, export the edges as CSV; --format edgelist confirms this reading.");
-    }
+    return EdgeList.detect(sample, dialect, overrides, warnings);
   }
 }

@@ -5,7 +5,6 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.Split;
-import dev.percolate.read.formats.FormatMarks;
 import dev.percolate.read.io.Archive;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
@@ -15,52 +14,61 @@ import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.Selection;
-import dev.percolate.read.text.Dialect;
-import dev.percolate.read.text.Dialects;
-import dev.percolate.read.text.Numbers;
-import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.TextFormat;
-import dev.percolate.read.text.Weights;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Files of one format, and any files that declare further nodes. */
-final class FileInput implements Input {
+/**
+ * Files of one format, and any files that declare further nodes.
+ *
+ * @param first the file in which the format was detected
+ * @param nodes how the further nodes are read
+ */
+record FileInput(
+    Selection files,
+    Overrides overrides,
+    Role role,
+    IdSpelling spelling,
+    Content first,
+    Format format,
+    @Nullable Format nodes)
+    implements Input {
+  /** What the files hold: a network, names, or names with probabilities. */
+  enum Role {
+    EDGES,
+    NAMES,
+    VALUES
+  }
+
+  /** A declared node takes about the memory of this many edges. */
+  private static final int EDGES_PER_NODE = 2;
+
   /** About how much smaller a compressor makes an edge list. */
   private static final int PACKING = 4;
 
   /** What opening a file costs, in bytes that could be read meanwhile. */
   private static final int OPENING_BYTES = 64 << 10;
 
-  private final Selection files;
-  private final Overrides overrides;
-  private final Content first;
-  private final Format format;
-
   /** Some pieces of files, read one after the other. */
-  private record Pieces(List<Piece> pieces, ReadOptions options) implements Split {
+  private record Pieces(List<Piece> pieces, ReadOptions options, IdSpelling spelling)
+      implements Split {
     @Override
     public Serializable read(EdgeSink sink) {
       ArrayList<ReadNotes> all = new ArrayList<>();
       for (Piece piece : pieces) {
-        all.add(piece.read(options, sink));
+        all.add(piece.read(options, spelling, sink));
       }
       return all;
     }
   }
 
-  private FileInput(Selection files, Overrides overrides, Content first, Format format) {
-    this.files = files;
-    this.overrides = overrides;
-    this.first = first;
-    this.format = format;
-  }
-
   /** Detects the format in the first file that holds anything. */
-  static FileInput of(Selection given, Overrides overrides) {
+  static FileInput of(Selection given, Overrides overrides, Role role, IdSpelling spelling) {
     Selection files = given;
     while (true) {
       InputFile source = files.edges().get(0);
@@ -72,8 +80,21 @@ final class FileInput implements Input {
             && files.edges().size() > 1) {
           files = files.replacingFirst(Selection.NONE);
         } else {
-          Format format = Detector.detect(first, files.edges(), overrides);
-          return new FileInput(files, overrides, first, format);
+          Format format =
+              role == Role.EDGES
+                  ? Detector.detect(first, files.edges(), overrides)
+                  : NodeFiles.columns(first, role == Role.VALUES, spelling).likeliest();
+          if (format instanceof TextFormat) {
+            LineReader.refuseLongLines(first);
+          }
+          Piece edges = new Piece(0, source, format, 0, source.length());
+          source = files.nodes().isEmpty() ? source : files.nodes().get(0);
+          Format nodes =
+              files.nodes().isEmpty()
+                  ? null
+                  : NodeFiles.vertices(
+                      Content.of(source, overrides.options.encoding()), edges, overrides.options);
+          return new FileInput(files, overrides, role, spelling, first, format, nodes);
         }
       } catch (Fault fault) {
         throw fault.in(source.name());
@@ -81,22 +102,8 @@ final class FileInput implements Input {
     }
   }
 
-  static FileInput ofValues(Selection files) {
-    Overrides overrides =
-        new Overrides(new ReadOptions(null, null, null, null, null, null, "2", 1, null));
-    InputFile source = files.edges().get(0);
-    try {
-      Content first = Content.of(source, null);
-      Sample sample = FormatMarks.samplePart(first);
-      Dialect dialect = Dialects.detect(sample, overrides, new ArrayList<>());
-      List<Sample.Row> rows = sample.rows(dialect);
-      boolean header = !rows.isEmpty() && !Numbers.isNumber(rows.get(0).cell(1));
-      TextFormat.Start start = sample.after(header ? rows.get(0).lastLine() : 0);
-      return new FileInput(
-          files, overrides, first, new NodeValues(dialect, start, new Weights(overrides.options)));
-    } catch (Fault fault) {
-      throw fault.in(source.name());
-    }
+  FileInput with(Format other) {
+    return new FileInput(files, overrides, role, spelling, first, other, nodes);
   }
 
   @Override
@@ -106,7 +113,12 @@ final class FileInput implements Input {
     for (InputFile source : files.edges()) {
       bytes += paths.add(source.path()) ? source.length() : 0;
     }
-    return Math.max(1, format.edgesIn(first.packed() ? PACKING * bytes : bytes));
+    long declared = format.declaredNodes();
+    for (InputFile source : files.nodes()) {
+      declared += nodes == null ? 0 : nodes.edgesIn(source.length());
+    }
+    return Math.max(
+        1, format.edgesIn(first.packed() ? PACKING * bytes : bytes) + EDGES_PER_NODE * declared);
   }
 
   @Override
@@ -122,22 +134,22 @@ final class FileInput implements Input {
       boolean edges = file < files.edges().size();
       long length = source.length();
       long count =
-          edges && splittable && !source.whole() && length > size ? (length - 1) / size + 1 : 1;
+          (!edges || splittable) && !source.whole() && length > size ? (length - 1) / size + 1 : 1;
       long step = (length + count - 1) / count;
       for (long i = 0; i < count; i++) {
         long from = i * step;
         long to = Math.min(length, from + step);
-        batch.add(new Piece(file, source, edges ? format : new NodeList(), from, to));
+        batch.add(new Piece(file, source, edges || nodes == null ? format : nodes, from, to));
         batchBytes += to - from + OPENING_BYTES;
         if (batchBytes >= size || count > 1) {
-          splits.add(new Pieces(batch, overrides.options));
+          splits.add(new Pieces(batch, overrides.options, spelling));
           batch = new ArrayList<>();
           batchBytes = 0;
         }
       }
     }
     if (!batch.isEmpty()) {
-      splits.add(new Pieces(batch, overrides.options));
+      splits.add(new Pieces(batch, overrides.options, spelling));
     }
     return splits;
   }
@@ -147,19 +159,24 @@ final class FileInput implements Input {
     NotesByFile findings = new NotesByFile(files, notes);
     Selection corrected = findings.corrected();
     if (corrected != null) {
-      return new ReadAgain(of(corrected, overrides));
+      return new ReadAgain(of(corrected, overrides, role, spelling));
     }
     ReadNotes total = findings.total();
     try {
-      Format revised = format.review(total);
+      Format revised = total.revised != null ? total.revised : format.review(total);
       if (revised != null) {
-        return new ReadAgain(new FileInput(files, overrides, first, revised));
+        return new ReadAgain(with(revised));
       }
     } catch (Fault fault) {
       throw fault.in(first.source().name());
     }
-    if (total.edges == 0) {
+    if (role == Role.EDGES && total.edges == 0) {
       throw Selection.noEdges(files.name(), "it was read as " + format.describe());
+    } else if (role == Role.EDGES && total.respelledIds && !total.plainIds) {
+      return new ReadAgain(
+          new FileInput(files, overrides, role, IdSpelling.DECIMAL, first, format, nodes));
+    } else if (total.respelledIds) {
+      total.facts.add("ids such as 7.0 or 1e+05 read as whole numbers");
     }
     List<String> facts = new ArrayList<>(List.of(format.describe()));
     facts.addAll(total.facts);
@@ -170,12 +187,14 @@ final class FileInput implements Input {
     if (files.edges().size() > 1) {
       facts.add(files.edges().size() + " files");
     }
-    for (InputFile nodes : files.nodes()) {
-      facts.add("further nodes from " + nodes.name());
+    if (nodes != null) {
+      facts.add(
+          "further nodes from " + files.nodes().get(0).name() + " (" + nodes.describe() + ")");
+      total.warnings.addAll(nodes.warnings());
     }
     List<String> warnings = new ArrayList<>(files.warnings());
     warnings.addAll(format.warnings());
     warnings.addAll(total.warnings);
-    return new Accepted(String.join(", ", facts), warnings, IdSpelling.WHOLE);
+    return new Accepted(String.join(", ", facts), warnings, spelling);
   }
 }

@@ -4,14 +4,12 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.NodeNames;
 import dev.percolate.read.ReadOptions;
-import dev.percolate.read.io.Fault;
-import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Encoding;
 import dev.percolate.read.io.Listing;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.Selection;
 import dev.percolate.store.Storage;
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Opens the files that a user names. */
 public final class Inputs {
@@ -30,33 +28,18 @@ public final class Inputs {
     if (options.vertices() != null) {
       files = files.withNodes(Listing.files(storage, options.vertices()));
     }
-    return FileInput.of(files, overrides);
-  }
-
-  /**
-   * Reads a list of nodes: a name a line, or a protect.csv.
-   *
-   * @throws PercolateException of kind INPUT
-   */
-  public static List<String> names(Storage storage, String path) {
-    List<String> names = new ArrayList<>();
-    for (InputFile source : Listing.files(storage, path)) {
-      try {
-        names.addAll(NameList.read(source));
-      } catch (Fault fault) {
-        throw fault.in(source.name());
-      }
-    }
-    return names;
+    return FileInput.of(files, overrides, FileInput.Role.EDGES, IdSpelling.WHOLE);
   }
 
   /**
    * Reads a list of nodes in order: a name a line, a table with a column of ids, or a protect.csv.
    *
+   * @param encoding the user's, which holds if the list is not UTF-8; or null
    * @throws PercolateException of kind INPUT
    */
-  public static NodeNames nodeNames(Storage storage, String path) {
-    return NodeNames.of(names(storage, path));
+  public static NodeNames nodeNames(Storage storage, String path, @Nullable String encoding) {
+    // Ids are left as they are written, and matched in every spelling.
+    return NodeFiles.names(list(storage, path, encoding, FileInput.Role.NAMES, IdSpelling.DECIMAL));
   }
 
   /**
@@ -66,7 +49,22 @@ public final class Inputs {
    * @param spelling that of the network whose nodes it names
    * @throws PercolateException of kind INPUT; its review does for a value outside 0 to 1
    */
-  public static Input nodeValues(Storage storage, String path, IdSpelling spelling) {
-    return FileInput.ofValues(Listing.select(storage, path));
+  public static Input nodeValues(
+      Storage storage, String path, @Nullable String encoding, IdSpelling spelling) {
+    return list(storage, path, encoding, FileInput.Role.VALUES, spelling);
+  }
+
+  private static FileInput list(
+      Storage storage,
+      String path,
+      @Nullable String encoding,
+      FileInput.Role role,
+      IdSpelling spelling) {
+    FileInput input =
+        FileInput.of(
+            Listing.select(storage, path), new Overrides(ReadOptions.DETECT), role, spelling);
+    ReadOptions stated = new ReadOptions(null, null, null, null, null, encoding, null, 1, null);
+    boolean guessed = input.first().encoding().origin() == Encoding.Origin.GUESSED;
+    return guessed ? FileInput.of(input.files(), new Overrides(stated), role, spelling) : input;
   }
 }

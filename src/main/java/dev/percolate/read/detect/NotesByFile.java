@@ -69,8 +69,7 @@ final class NotesByFile {
     for (Oddity oddity : Oddity.values()) {
       int i = ReadNotes.index(oddity);
       long count = total.oddityCounts[i];
-      // Ids such as 1.0 clash with nothing where no id is in plain digits.
-      if (count > 0 && (oddity != Oddity.DECIMAL_ID || total.numbered > 0)) {
+      if (count > 0 && (count == 1 || oddity != Oddity.LONE_WORD)) {
         int file = 0;
         while (perFile.get(file).oddityCounts[i] == 0) {
           file++;

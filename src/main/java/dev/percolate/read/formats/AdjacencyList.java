@@ -5,6 +5,7 @@ import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.Brackets;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
@@ -14,29 +15,50 @@ import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * Lines that each give a node and then its neighbours.
  *
- * @param colons whether they are written as {@code a: b, c}
+ * @param mark the sign between a node and its list, as in {@code a: b, c} and {@code a: [b, c]}; or
+ *     0
+ * @param sif whether a relation stands between them, as in Cytoscape's {@code a pp b c}
  */
-public record AdjacencyList(Dialect dialect, boolean colons, Start start, List<String> warnings)
+public record AdjacencyList(
+    Dialect dialect, byte mark, boolean sif, Start start, List<String> warnings)
     implements TextFormat {
   private static final int BYTES_PER_EDGE = 6;
 
   public static AdjacencyList of(
-      Sample sample, Dialect detected, Overrides overrides, List<String> warnings) {
-    new Weights(overrides.options).refuse("an adjacency list", 0);
-    boolean colons = AdjacencyShape.hasColons(sample.words());
-    boolean blanks =
-        overrides.delimiter() == 0
-            && (colons || (AdjacencyShape.isFromNetworkX(sample) && !cutsAll(sample, detected)));
-    Dialect dialect = blanks ? new Dialect(Fields.BLANKS, false) : detected;
+      Sample sample, Dialect detected, Overrides overrides, boolean sif, List<String> warnings) {
+    new Weights(overrides.options).refuse(sif ? "SIF" : "an adjacency list", 0);
+    byte mark = sif ? 0 : AdjacencyShape.listMark(sample);
+    byte delimiter = detected.delimiter();
+    if (overrides.delimiter() == 0 && (sif || mark != 0)) {
+      // In SIF one tab anywhere makes spaces part of the names.
+      char tight = sif ? '\t' : ',';
+      List<Row> cut = sample.rows(new Dialect((byte) tight, false, Brackets.NONE));
+      delimiter =
+          Sample.widths(cut) > 1 || Sample.usualWidth(cut) > 1 ? (byte) tight : Fields.BLANKS;
+    } else if (overrides.delimiter() == 0
+        && AdjacencyShape.isFromNetworkX(sample)
+        && !cutsAll(sample, detected)) {
+      delimiter = Fields.BLANKS;
+    }
+    Brackets brackets = detected.brackets() == Brackets.NONE ? Brackets.NONE : Brackets.IN_NAMES;
+    boolean own = delimiter == detected.delimiter();
+    Dialect dialect = new Dialect(delimiter, own && detected.markedNames(), brackets);
     List<Row> rows = sample.rows(dialect);
-    boolean header = Boolean.TRUE.equals(overrides.options.header()) && !rows.isEmpty();
+    // A header ends with a word such as neighbours.
+    boolean likely =
+        rows.size() > 3
+            && (String.join(" ", rows.get(0).cells())
+                .matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)"));
+    boolean header =
+        !rows.isEmpty() && Objects.requireNonNullElse(overrides.options.header(), likely);
     return new AdjacencyList(
-        dialect, colons, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
+        dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
   }
 
   /**
@@ -49,7 +71,7 @@ public record AdjacencyList(Dialect dialect, boolean colons, Start start, List<S
         uncut.add(row.line());
       }
     }
-    for (Row row : sample.words()) {
+    for (Row row : sample.rows(dialect.with(Fields.BLANKS, false))) {
       if (row.width() > 1 && uncut.contains(row.line())) {
         return false;
       }
@@ -59,7 +81,7 @@ public record AdjacencyList(Dialect dialect, boolean colons, Start start, List<S
 
   @Override
   public String describe() {
-    return "adjacency list separated by " + dialect.describe();
+    return (sif ? "SIF" : "adjacency list") + " separated by " + dialect.describe();
   }
 
   @Override
@@ -78,37 +100,48 @@ public record AdjacencyList(Dialect dialect, boolean colons, Start start, List<S
     List<Row> rows = sample.rows(dialect);
     boolean header = start.lines() > 0 && !rows.isEmpty();
     return new AdjacencyList(
-        dialect, colons, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
+        dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
   }
 
   @Override
   public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
     Fields row = new Fields();
     while (lines.next()) {
-      if (dialect.split(lines, row)) {
-        if (colons) {
-          dropPunctuation(row);
-        }
+      if (mark != 0) {
+        dropPunctuation(lines);
+      }
+      if (dialect.split(lines, row) && row.isName(0, notes)) {
         send(row, sink, notes);
       }
     }
   }
 
-  private static void dropPunctuation(Fields row) {
-    for (int i = 0; i < row.count; i++) {
-      boolean colon = i == 0 || (i == 1 && row.is(1, ':'));
-      if (!row.isEmpty(i) && row.text[row.to[i] - 1] == (colon ? ':' : ',')) {
-        row.to[i]--;
+  /** Makes a delimiter of the mark, and blanks of the brackets around the neighbours. */
+  private void dropPunctuation(LineReader lines) {
+    int start = lines.from;
+    int at = start;
+    while (at < lines.to && lines.buffer[at] != mark) {
+      at++;
+    }
+    if (at < lines.to) {
+      lines.buffer[at] = dialect.delimiter();
+      lines.from = at + 1;
+      if (lines.first() != '(') {
+        Brackets.unwrap(lines);
       }
+      lines.from = start;
     }
   }
 
-  private static void send(Fields row, EdgeSink sink, ReadNotes notes) {
-    if (!row.isName(0, notes)) {
-      return;
-    }
+  private void send(Fields row, EdgeSink sink, ReadNotes notes) {
     long before = notes.edges;
-    for (int i = 1; i < row.count; i++) {
+    if (sif && row.filled() == 2) {
+      throw new Fault(
+          row.line,
+          "a line of SIF has a node, a relation and targets, or a node alone",
+          "Add the target, or give --format edgelist");
+    }
+    for (int i = sif ? 2 : 1; i < row.count; i++) {
       if (row.startsDictionary(i)) {
         throw new Fault(
             row.line,

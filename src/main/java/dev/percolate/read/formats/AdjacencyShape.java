@@ -1,7 +1,10 @@
 package dev.percolate.read.formats;
 
 import dev.percolate.read.ReadOptions;
+import dev.percolate.read.text.Brackets;
+import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Header;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
@@ -20,17 +23,77 @@ public final class AdjacencyShape {
 
   private AdjacencyShape() {}
 
-  /** Whether each row starts with a name and a colon. */
-  static boolean hasColons(List<Row> words) {
-    for (Row row : words) {
-      String first = row.cell(0);
-      if ((!first.endsWith(":") && !row.cell(1).equals(":"))
-          || first.contains(",")
-          || first.contains("{")) {
-        return false;
+  /**
+   * The sign that sets each node apart from a list of its neighbours, as in {@code a: b, c}, or 0.
+   * It stands once in every row, and no node starts two rows.
+   */
+  static byte listMark(Sample sample) {
+    for (char mark : ":\t;|".toCharArray()) {
+      boolean lists = sample.holds(mark) && (mark == ':' || sample.holds(',') || sample.holds(' '));
+      if (lists
+          && setsApart(sample.rows(new Dialect(Fields.WHOLE_LINE, false, Brackets.NONE)), mark)) {
+        return (byte) mark;
       }
     }
-    return !words.isEmpty() && Header.distinct(words, 0);
+    return 0;
+  }
+
+  private static boolean setsApart(List<Row> lines, char mark) {
+    Set<String> nodes = new HashSet<>();
+    Set<Integer> lengths = new HashSet<>();
+    List<String> later = new ArrayList<>();
+    boolean spaced = mark == ':';
+    for (Row line : lines) {
+      String[] halves =
+          (line.cell(0) + (mark == '\t' && line.cell(0).indexOf(mark) < 0 ? "\t" : ""))
+              .split("[" + mark + "]", -1);
+      if (halves.length != 2
+          || !halves[0].matches("[^,;|\\t{]+|\\(.*\\)")
+          || !nodes.add(halves[0].strip())) {
+        return false;
+      }
+      spaced &= halves[1].isEmpty() || halves[1].startsWith(" ");
+      List<String> listed =
+          List.of(
+              halves[1]
+                  .strip()
+                  .split(halves[1].contains(",") ? "\\s*,\\s*(?![^(]*\\))" : " +", -1));
+      lengths.add(listed.size());
+      later.addAll(listed.subList(1, listed.size()));
+    }
+    int named = 0;
+    for (String name : later) {
+      named += nodes.contains(name) || (lengths.size() > 2 && Numbers.isInteger(name)) ? 1 : 0;
+    }
+    return !lines.isEmpty()
+        && (spaced || (lengths.size() > 1 && named > 1 && 2 * named > later.size()));
+  }
+
+  /**
+   * Whether the rows are SIF: by the file's name, or since lists of targets follow a few relations.
+   */
+  public static boolean isSif(Sample sample, Dialect dialect) {
+    if (sample.source.extension().equals("sif")) {
+      return true;
+    }
+    List<Row> rows = sample.rows(dialect);
+    Set<String> relations = ColumnValues.distinct(rows, 1);
+    relations.remove("");
+    int known = 0;
+    for (Row row : rows) {
+      if (row.width() == 2 || Numbers.isNumber(row.cell(1)) || relations.contains(row.cell(0))) {
+        return false;
+      }
+      known +=
+          row.width() > 3
+                  && !Numbers.isNumber(row.cell(3))
+                  && ColumnValues.distinct(rows, 2).contains(row.cell(3))
+              ? 1
+              : 0;
+    }
+    return known > 0
+        && Sample.widths(rows.stream().filter(row -> row.width() > 2).toList()) > 1
+        && 3 * relations.size() <= rows.size();
   }
 
   /** Whether the comments are those that NetworkX puts above an adjacency list. */
@@ -41,16 +104,18 @@ public final class AdjacencyShape {
   public static boolean fits(Sample sample, Dialect dialect, List<String> warnings) {
     if (isFromNetworkX(sample)
         || EXTENSIONS.contains(sample.source.extension())
-        || (sample.holds(':') && hasColons(sample.words()))) {
+        || listMark(sample) != 0) {
       return true;
     }
     List<Row> all = sample.rows(dialect);
     if (Sample.widths(all) == 1 && all.get(0).width() < 3) {
       return false;
     }
-    Header header = new Header(all, ReadOptions.DETECT, new ArrayList<>());
-    List<Row> rows = header.body;
-    if (header.row != null || !Header.distinct(rows, 0) || !holdsOnlyNodes(rows)) {
+    Header header = new Header(sample, dialect, ReadOptions.DETECT, new ArrayList<>());
+    List<Row> rows = header.body(all);
+    if (header.row != null
+        || ColumnValues.distinct(rows, 0).size() < rows.size()
+        || !holdsOnlyNodes(rows)) {
       return false;
     }
     boolean list = Sample.widths(rows) > 2 || isMutual(rows);
@@ -58,9 +123,13 @@ public final class AdjacencyShape {
       warnings.add(
           "Each line is read as a node and its neighbours. --format edgelist reads two nodes a line"
               + " and ignores the rest.");
-    } else if (Sample.usualWidth(rows) > 3 && rows.size() > 3) {
+    } else if (Sample.usualWidth(rows) > 3
+        && rows.size() > 3
+        && ColumnValues.share(rows, 1, 3)
+        && ColumnValues.share(rows, 2, 3)
+        && rows.stream().allMatch(row -> new HashSet<>(row.cells()).size() == row.width())) {
       warnings.add(
-          "Only the first two columns are read. If each line lists a node and its neighbours,"
+          "Only two columns are read. If each line lists a node and its neighbours,"
               + " give --format adjlist.");
     }
     return list;

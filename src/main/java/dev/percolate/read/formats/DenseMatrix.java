@@ -6,6 +6,7 @@ import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
@@ -13,17 +14,18 @@ import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
- * A square adjacency matrix, with or without labels.
+ * A matrix with or without labels: an adjacency matrix if rows and columns are the same nodes, and
+ * else a two-mode one.
  *
+ * @param stated the user's --format, or the empty string
  * @param firstLine the line of the header, or else of the first row
  */
 public record DenseMatrix(
     Dialect dialect,
+    String stated,
     long firstLine,
     boolean header,
     boolean rowLabels,
@@ -37,7 +39,7 @@ public record DenseMatrix(
 
   public static DenseMatrix of(
       Sample sample, Dialect given, Overrides overrides, List<String> warnings) {
-    Dialect dialect = new Dialect(given.delimiter(), true);
+    Dialect dialect = given.with(given.delimiter(), true);
     List<Row> rows = MatrixShape.withoutTitles(sample.rows(given));
     if (rows.isEmpty()) {
       throw new Fault(0, "no edges were found", "Check that it is the right input");
@@ -49,11 +51,12 @@ public record DenseMatrix(
     long filled = 1;
     for (Row row : rows) {
       for (String cell : row.cells()) {
-        filled += Numbers.decimal(cell) == 0 ? 0 : 1;
+        filled += Numbers.strength(cell) == 0 ? 0 : 1;
       }
     }
     return new DenseMatrix(
         dialect,
+        overrides.format,
         rows.get(0).line(),
         header,
         rowLabels,
@@ -65,7 +68,7 @@ public record DenseMatrix(
 
   @Override
   public String describe() {
-    return "adjacency matrix separated by "
+    return "matrix separated by "
         + dialect.describe()
         + (header ? ", nodes named on line " + firstLine : ", nodes numbered from 1");
   }
@@ -79,69 +82,44 @@ public record DenseMatrix(
   public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
     Fields row = new Fields();
     MatrixEntries entries = new MatrixEntries(weights, notes);
-    Map<String, Integer> unseen = new HashMap<>();
+    List<String> rowNames = new ArrayList<>();
     List<String> labels = new ArrayList<>();
     int skip = rowLabels ? 1 : 0;
     int size = 0;
+    int totals = 0; // A pivot table ends with a column and a row of sums.
+
     int rows = 0;
     while (lines.next()) {
       if (lines.number < firstLine || !dialect.split(lines, row)) {
         continue;
       } else if (row.line == firstLine && header) {
-        size = readLabels(row, labels, unseen, notes);
+        for (int i = corner ? 1 : 0; i < row.filled(); i++) {
+          labels.add(row.name(i, notes));
+        }
+        totals = labels.size() > 1 && Header.isTotal(labels.get(labels.size() - 1)) ? 1 : 0;
+        size = labels.size() - totals;
         continue;
       }
       size = size == 0 ? row.filled() : size;
-      if (row.filled() > size + skip || row.count < size + skip || ++rows > size) {
-        String cause =
-            rows > size
-                ? "has more rows than its " + size + " columns"
-                : "has " + size + " columns, but this row has " + (row.count - skip);
-        throw new Fault(row.line, "the matrix " + cause, CURE);
+      if (row.filled() > size + skip + totals || row.count < size + skip) {
+        throw new Fault(
+            row.line,
+            "the matrix has " + size + " columns, but this row has " + (row.count - skip),
+            CURE);
+      } else if (rowLabels
+          && Header.isTotal(row.string(0))
+          && !labels.subList(0, size).contains(row.string(0))) {
+        notes.facts.add("totals skipped");
+        continue;
+      } else if (rowLabels) {
+        rowNames.add(row.name(0, notes));
       }
-      int node = rowLabels ? position(row, rows, labels, unseen) : rows;
+      rows++;
       for (int column = 1; column <= size; column++) {
-        entries.add(node, column, row, column - 1 + skip);
+        entries.add(rows, column, row, column - 1 + skip);
       }
     }
-    if (rows < size) {
-      throw new Fault(
-          lines.number, "the matrix has " + size + " columns but only " + rows + " rows", CURE);
-    }
-    for (String label : labels) {
-      sink.node(label, null);
-    }
-    Declaration.declareNodes(false, header ? 0 : size, 0, sink);
-    entries.send(labels, sink);
-  }
-
-  private int readLabels(
-      Fields row, List<String> labels, Map<String, Integer> unseen, ReadNotes notes) {
-    for (int i = corner ? 1 : 0; i < row.filled(); i++) {
-      String label = row.name(i, notes);
-      labels.add(label);
-      if (unseen.put(label, labels.size()) != null) {
-        throw new Fault(row.line, "two columns are named " + Fault.quote(label), "Rename one");
-      }
-    }
-    return labels.size();
-  }
-
-  /** The node of a labelled row: the column of that name, or its place where R or pandas count. */
-  private static int position(
-      Fields row, int place, List<String> labels, Map<String, Integer> unseen) {
-    String label = row.string(0);
-    String column = labels.get(place - 1);
-    boolean renamedByR = column.equals("V" + label) || column.equals("X" + label);
-    boolean counted = !Numbers.isInteger(column) && Math.abs(2 * (row.whole(0) - place) + 1) == 1;
-    boolean inPlace = renamedByR || counted || column.equalsIgnoreCase(label);
-    Integer node = unseen.remove(!unseen.containsKey(label) && inPlace ? column : label);
-    if (node == null) {
-      throw new Fault(
-          row.line,
-          "the row " + Fault.quote(label) + " is repeated or has no column of that name",
-          "Name rows and columns alike, or save a bipartite network as an edge list");
-    }
-    return node;
+    new MatrixModes(rows, size, rowNames, labels.subList(0, header ? size : 0), stated, firstLine)
+        .send(entries, sink, notes);
   }
 }

@@ -109,4 +109,9 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
     }
     return null;
   }
+
+  @Override
+  public long declaredNodes() {
+    return nodes;
+  }
 }

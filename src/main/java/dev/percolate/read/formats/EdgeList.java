@@ -1,6 +1,7 @@
 package dev.percolate.read.formats;
 
 import dev.percolate.read.EdgeSink;
+import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
@@ -40,11 +41,19 @@ public record EdgeList(
 
   public static EdgeList detect(
       Sample sample, Dialect dialect, Overrides overrides, List<String> warnings) {
-    TableLayout table = TableLayouts.detect(sample, dialect, overrides, warnings);
+    Declaration declared = Declaration.of(sample);
+    ReadOptions options = overrides.options;
+    if (declared.style().equals(Declaration.KONECT) && !overrides.namesEnds()) {
+      // Its columns are fixed, and any name selects the weight.
+      String weight = options.weight();
+      options =
+          options.withColumns("1", "2", weight == null || Numbers.isInteger(weight) ? weight : "3");
+    }
+    TableLayout table = TableLayouts.detect(sample, dialect, overrides, options, warnings);
     boolean open = overrides.options.header() == null && table.start().lines() == 0;
     return new EdgeList(
         table,
-        Declaration.of(sample),
+        declared,
         new Weights(overrides.options),
         open ? counts(sample, sample.rows(dialect)) : null,
         sample.bytesPerRow(),
@@ -75,8 +84,11 @@ public record EdgeList(
         + table.dialect().describe()
         + ", "
         + table.columns().describe()
-        + (table.header().isEmpty() ? ", no header" : ", header on line " + table.start().lines())
-        + (table.scientific() ? ", ids such as 1.0e+00 read as whole numbers" : "")
+        + (table.header().isEmpty()
+            ? ", no header"
+            : table.start().lines() == 0
+                ? ", header among the rows"
+                : ", header on line " + table.start().lines())
         + (declared.bipartite() ? ", bipartite with sides L and R" : "");
   }
 
@@ -130,6 +142,9 @@ public record EdgeList(
 
   @Override
   public @Nullable Format review(ReadNotes total) {
+    if (table.doubtful() != null && total.meetFirstRow < 2) {
+      total.warnings.add(table.doubtful().warning());
+    }
     if (total.entries < declared.edges() && declared.style().equals(Declaration.KONECT)) {
       throw Fault.miscounted(2, declared.edges(), total.entries, "edges");
     } else if (total.entries < declared.edges()) {
@@ -165,5 +180,10 @@ public record EdgeList(
     List<String> all = new ArrayList<>(warnings);
     all.add(warning);
     return new EdgeList(otherTable, otherDeclaration, weights, null, bytesPerRow, all);
+  }
+
+  @Override
+  public long declaredNodes() {
+    return (long) declared.left() + (declared.bipartite() ? declared.right() : 0);
   }
 }

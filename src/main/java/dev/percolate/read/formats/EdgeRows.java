@@ -3,12 +3,15 @@ package dev.percolate.read.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.read.EdgeSink;
+import dev.percolate.read.IdSpelling;
+import dev.percolate.read.io.BothWays;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.NumberRows;
 import dev.percolate.read.text.Numbers;
@@ -30,6 +33,7 @@ final class EdgeRows {
   private final int source;
   private final int target;
   private final byte[] firstHeading;
+  private final byte[][] firstEdge;
 
   EdgeRows(
       TableLayout table, Declaration declared, Weights weights, EdgeSink sink, ReadNotes notes) {
@@ -40,6 +44,11 @@ final class EdgeRows {
     this.notes = notes;
     this.source = table.columns().source();
     this.target = table.columns().target();
+    TableLayout.FirstRow doubtful = table.doubtful();
+    this.firstEdge =
+        doubtful == null
+            ? new byte[0][]
+            : new byte[][] {doubtful.source().getBytes(UTF_8), doubtful.target().getBytes(UTF_8)};
     this.firstHeading = (table.header().isEmpty() ? "\n" : table.header().get(0)).getBytes(UTF_8);
   }
 
@@ -47,7 +56,12 @@ final class EdgeRows {
     Dialect dialect = table.dialect();
     boolean bounded = declared.left() > 0;
     NumberRows fast =
-        source != 0 || target != 1 || weights.wanted() || declared.bipartite()
+        source != 0
+                || target != 1
+                || weights.wanted()
+                || table.columns().zeros() >= 0
+                || table.columns().direction() >= 0
+                || declared.bipartite()
             ? null
             : new NumberRows(
                 sink,
@@ -64,7 +78,7 @@ final class EdgeRows {
         return;
       } else if (!dialect.split(lines, row)) {
         comment(lines);
-      } else if (!isHeader()) {
+      } else if (!isHeader() && !isTotal()) {
         checkWidth();
         edge();
       }
@@ -74,7 +88,7 @@ final class EdgeRows {
   private void comment(LineReader lines) {
     if (!table.numeric() && Dialect.startsWithTag(lines)) {
       row.cut(lines, table.dialect().delimiter(), false);
-      if (row.filled() == table.columns().width() && ColumnNames.findEnds(row.strings()) == null) {
+      if (row.filled() == table.columns().width() && !ColumnNames.nameEnds(row.strings())) {
         row.note(Oddity.EDGE_AS_COMMENT, -1, notes);
       }
     }
@@ -82,9 +96,29 @@ final class EdgeRows {
 
   /** Files that were joined repeat their header. */
   private boolean isHeader() {
-    return Arrays.equals(row.text, row.from[0], row.to[0], firstHeading, 0, firstHeading.length)
+    return has(0, firstHeading)
         && row.strings().subList(0, row.filled()).equals(table.header())
         && row.whole(source) < 0;
+  }
+
+  private boolean has(int field, byte[] name) {
+    return Arrays.equals(row.text, row.from[field], row.to[field], name, 0, name.length);
+  }
+
+  /** A row of sums has a word such as Total at its start, and no name for a second end. */
+  private boolean isTotal() {
+    int other = source == 0 ? target : source;
+    boolean word = !row.isEmpty(0) && "TtSsGg".indexOf(row.text[row.from[0]]) >= 0;
+    boolean sum = word && (row.isEmpty(other) || Numbers.isDigit(row.text[row.from[other]]));
+    if (!sum
+        || !Header.isTotal(row.string(0))
+        || !(row.isEmpty(other) || Numbers.isNumber(row.string(other)))) {
+      return false;
+    } else if (table.numericEnds() == 1 && !row.isEmpty(other)) {
+      row.note(Oddity.TOTAL, -1, notes);
+    }
+    notes.facts.add("totals skipped");
+    return true;
   }
 
   private void checkWidth() {
@@ -125,42 +159,54 @@ final class EdgeRows {
 
   private void edge() {
     notes.entries++;
-    notes.edges++;
     long a = number(source);
     long b = number(target);
     if (declared.left() > 0) {
       notes.undeclared |= a < 1 || a > declared.left() || b < 1 || b > declared.right();
     }
-    notes.numbered += a >= 0 || b >= 0 ? 1 : 0;
+    for (byte[] name : firstEdge) {
+      if (has(source, name) || has(target, name)) {
+        notes.meetFirstRow++;
+        break;
+      }
+    }
     // Both names are checked, so that what is found does not depend on their order.
     boolean sourceFit = a >= 0 || isName(source);
     boolean targetFit = b >= 0 || isName(target);
-    double weight = weight();
+    String side = declared.bipartite() ? "L" : "";
     if (!sourceFit || !targetFit) {
       return;
-    } else if (declared.bipartite()) {
-      sink.edge("L" + name(source, a), "R" + name(target, b), weight);
-    } else if (Math.min(a, b) >= 0 && Math.max(a, b) <= Integer.MAX_VALUE) {
-      sink.edge((int) a, (int) b, weight);
-    } else if (table.scientific()) {
-      sink.edge(name(source, a), name(target, b), weight);
+    } else if (table.columns().zeros() >= 0
+        && Numbers.strength(row.string(table.columns().zeros())) == 0) {
+      sink.node(side + row.string(source), null);
+      sink.node((side.isEmpty() ? "" : "R") + row.string(target), null);
+      return;
+    }
+    notes.edges++;
+    double weight = weight();
+    String arrow = table.columns().direction() < 0 ? "" : row.string(table.columns().direction());
+    boolean back = arrow.startsWith("<");
+    boolean forth = arrow.endsWith(">") || arrow.equalsIgnoreCase("directed");
+    EdgeSink edges =
+        arrow.isEmpty() || sink instanceof BothWays ? sink : notes.declared(back != forth, sink);
+    if (declared.bipartite()) {
+      edges.edge("L" + row.string(source), "R" + row.string(target), weight);
+    } else if (back) {
+      edges.edge(row.string(target), row.string(source), weight);
+    } else if ((a | b) >>> 31 == 0) {
+      edges.edge((int) a, (int) b, weight);
     } else {
-      sink.edge(
+      edges.edge(
           row.text, row.from[source], row.to[source], row.from[target], row.to[target], weight);
     }
-  }
-
-  private String name(int field, long number) {
-    return number >= 0 ? Long.toString(number) : row.string(field);
   }
 
   /** The number that an id is, or -1 for an id such as 007 that is only a name. */
   private long number(int field) {
     long number = row.whole(field);
-    if (number >= 0) {
-      return row.text[row.from[field]] == '0' && row.to[field] - row.from[field] > 1 ? -1 : number;
-    }
-    return table.scientific() ? Numbers.scientific(row.text, row.from[field], row.to[field]) : -1;
+    return number < 0 || (row.text[row.from[field]] == '0' && row.to[field] - row.from[field] > 1)
+        ? -1
+        : number;
   }
 
   private boolean isName(int field) {
@@ -170,20 +216,17 @@ final class EdgeRows {
     int from = row.from[field];
     int to = row.to[field];
     byte first = row.text[from];
-    if (Numbers.isInteger(row.text, from, to)) {
+    long number = IdSpelling.number(row.text, from, to);
+    if (number == IdSpelling.ROUNDED) {
+      row.note(Oddity.ROUNDED_ID, field, notes);
+    } else if (number != IdSpelling.NONE || Numbers.isInteger(row.text, from, to)) {
       return true;
-    } else if (Numbers.isDigit(first)
-        && isFloat(from, to)
-        && Numbers.decimal(row.text, from, to) % 1 == 0) {
-      boolean rounded =
-          row.text[Math.max(from, to - 3)] == '+' && Numbers.scientific(row.text, from, to) < 0;
-      row.note(rounded ? Oddity.ROUNDED_ID : Oddity.DECIMAL_ID, field, notes);
     } else if (table.numeric()) {
-      row.note(Oddity.TEXT_AMONG_NUMBERS, field, notes);
+      noteAmongNumbers(field);
     } else if (row.quoted[field]) {
       return true;
     } else if (to - from <= 4
-        && "Nn#\\".indexOf(first) >= 0
+        && "Nn#<-?\\".indexOf(first) >= 0
         && Numbers.isMissing(row.string(field))) {
       row.note(Oddity.MISSING_VALUE, field, notes);
     } else if (field == 0 && Dialect.isMark(first)) {
@@ -192,14 +235,19 @@ final class EdgeRows {
     return true;
   }
 
-  /** Tells 1.0 and 1e+05 from a hexadecimal id such as 12e4. */
-  private boolean isFloat(int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (row.text[at] == '.' || row.text[at] == ',' || row.text[at] == '+') {
-        return true;
-      }
+  /** Ids such as 2_220kV and hub can be meant. Two words, a gap or a damaged number hardly are. */
+  private void noteAmongNumbers(int field) {
+    String cell = row.string(field);
+    boolean letters = cell.chars().anyMatch(Character::isLetter) && !Numbers.isMissing(cell);
+    boolean digits = cell.chars().anyMatch(Character::isDigit);
+    boolean alone = Numbers.isNumber(row.string(source + target - field));
+    if (letters && !digits && alone) {
+      row.note(Oddity.LONE_WORD, field, notes);
+    } else if (letters
+        ? !digits || (!alone && ColumnNames.nameEnds(row.strings()))
+        : !Numbers.isNumber(cell) || cell.contains(",")) {
+      row.note(Oddity.TEXT_AMONG_NUMBERS, field, notes);
     }
-    return false;
   }
 
   private double weight() {

@@ -4,11 +4,15 @@ import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.UnreadFormats;
 import dev.percolate.read.io.Utf8;
-import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Sample;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** The marks by which a file says what format it has. */
 public final class FormatMarks {
@@ -50,7 +54,14 @@ public final class FormatMarks {
     if (start.startsWith("<") && network) {
       return "xml";
     }
-    UnreadFormats.refuseText(start);
+    if (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"")) {
+      return "json";
+    }
+    UnreadFormats.refuseText(start, content.source().extension());
+    if (start.startsWith("<number of ")
+        || (start.startsWith("~") && start.contains("<number of "))) {
+      return "tntp";
+    }
     if (start.startsWith("<?xml")
         || start.startsWith("<!")
         || (start.startsWith("<") && start.contains("xmlns"))) {
@@ -77,22 +88,68 @@ public final class FormatMarks {
     }
     LineReader lines = sample.lines();
     Fields row = new Fields();
-    while (lines.next()) {
-      row.words(lines);
+    boolean letters = true; // Whether all lines so far are comments of DIMACS.
+    for (int rows = 0; (letters || rows < Header.MOST_TITLES) && row.nextWords(lines); rows++) {
       String word = row.string(0).toLowerCase(Locale.ROOT);
-      if (word.equals("*vertices") || word.equals("*network")) {
+      if ((word.equals("*vertices") && (rows == 0 || row.whole(1) >= 0))
+          || (word.equals("*network") && rows == 0)) {
         return "pajek";
-      } else if (word.equals("p")
-          && row.count >= 4
+      } else if (letters
+          && word.equals("p")
           && row.whole(1) < 0
           && row.whole(2) >= 0
           && row.whole(3) >= 0) {
-        return Dimacs.isProblem(row.string(1)) || lines.number > 1 ? "dimacs" : "";
-      } else if (row.count > 0 && !word.equals("c") && !Dialect.isMark(lines.first())) {
-        // By its name alone a file is GML only if it has brackets too.
-        return sample.source.extension().equals("gml") && sample.holds('[') ? "gml" : "";
+        boolean known = Dimacs.isProblem(row.string(1)) || rows > 0;
+        return known
+                || (row.nextWords(lines) && row.string(0).matches("[eanc]") && row.whole(1) >= 0)
+            ? "dimacs"
+            : "";
       }
+      letters &= lines.first() == 'c';
     }
-    return "";
+    // By its name alone a file is GML only if it has brackets too.
+    return sample.source.extension().equals("gml") && sample.holds('[') ? "gml" : "";
+  }
+
+  /**
+   * Refuses TGF and LGL, whose sections are marked as comments and whose rows would pass for edges.
+   */
+  public static void refuseSections(Sample sample, List<String> warnings) {
+    String extension = sample.source.extension();
+    Fields row = new Fields();
+    Set<String> declared = new HashSet<>();
+    int headings = 0;
+    boolean tgf = extension.equals("tgf");
+    for (LineReader lines =
+            (ColumnValues.countsUp(sample.words(), 0) ? sample.longer() : sample).lines();
+        lines.next(); ) {
+      row.words(lines);
+      headings += row.count == 2 && row.is(0, '#') ? 1 : 0;
+      // In TGF a lone mark stands between the nodes, each on a line of its own, and the edges.
+      if (row.count == 1
+          && row.is(0, '#')
+          && declared.size() > 2
+          && declared.size() == lines.number - 1) {
+        tgf |=
+            row.nextWords(lines)
+                && declared.contains(row.string(0))
+                && declared.contains(row.string(1));
+      }
+      declared.add(row.string(0));
+    }
+    if (tgf || extension.equals("lgl")) {
+      throw UnreadFormats.network(tgf ? "TGF" : "LGL");
+    } else if (headings > 2 && sample.comments.size() == 1) {
+      warnings.add(
+          "Lines such as "
+              + Fault.quote(sample.comments.get(0))
+              + " are skipped as comments. If they name nodes, as in LGL, export the edges as CSV; --format edgelist confirms this reading.");
+    }
+  }
+
+  /** The first lines of a list of nodes, which must be text. */
+  public static Sample sampleList(Content content) {
+    UnreadFormats.refuseBinary(content);
+    return new Sample(content);
   }
 }

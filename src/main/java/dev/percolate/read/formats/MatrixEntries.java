@@ -26,11 +26,15 @@ final class MatrixEntries {
     this.notes = notes;
   }
 
-  /** Takes a field as the entry in a row and column, both counted from 1. An empty one is zero. */
+  /**
+   * Takes a field as the entry in a row and column, both counted from 1. An empty, missing or false
+   * one is zero.
+   */
   void add(int row, int column, Fields line, int field) {
-    if (line.isEmpty(field) || line.isZero(field)) {
+    double value = line.isZero(field) ? 0 : Numbers.strength(line.string(field));
+    if (value == 0) {
       return;
-    } else if (Double.isNaN(Numbers.decimal(line.text, line.from[field], line.to[field]))) {
+    } else if (Double.isNaN(value)) {
       throw new Fault(
           line.line,
           "the matrix entry " + Fault.quote(line.string(field)) + " is not a number",
@@ -42,14 +46,34 @@ final class MatrixEntries {
     }
     ends[2 * count] = row;
     ends[2 * count + 1] = column;
-    values[count] = weights.of(line, field, notes);
+    values[count] = value == 1 ? 1 : weights.of(line, field, notes);
     asymmetry += ReadNotes.mirror(row, column, values[count++]);
   }
 
+  /** Whether the entries in the first rows and columns are symmetric, or miss the diagonal. */
+  boolean startsAsOneMode(int size, boolean orHollow) {
+    long mirrored = 0;
+    boolean hollow = orHollow;
+    for (int i = 0; i < count; i++) {
+      if (Math.max(ends[2 * i], ends[2 * i + 1]) <= size) {
+        mirrored += ReadNotes.mirror(ends[2 * i], ends[2 * i + 1], values[i]);
+        hollow &= ends[2 * i] != ends[2 * i + 1];
+      }
+    }
+    return mirrored == 0 || hollow;
+  }
+
+  /** Gives the rows, counted from 1, the numbers of their nodes. */
+  void renumberRows(List<Integer> nodes) {
+    asymmetry = 0;
+    for (int i = 0; i < count; i++) {
+      ends[2 * i] = nodes.get(ends[2 * i] - 1);
+      asymmetry += ReadNotes.mirror(ends[2 * i], ends[2 * i + 1], values[i]);
+    }
+  }
+
   /**
-   * Sends the edges of a square matrix.
-   *
-   * @param labels the nodes' names, or none to use their numbers
+   * Sends the edges of a square matrix, between nodes with these names or else with their numbers.
    */
   void send(List<String> labels, EdgeSink sink) {
     for (int i = 0; i < count; i++) {
@@ -69,10 +93,17 @@ final class MatrixEntries {
     }
   }
 
-  /** Sends the edges between the rows and the columns of a rectangular matrix. */
-  void sendBipartite(EdgeSink sink) {
+  /**
+   * Sends the edges between rows and columns that have these names, or else are L1 and R1 onwards.
+   */
+  void sendBipartite(List<String> rows, List<String> columns, EdgeSink sink) {
     for (int i = 0; i < count; i++) {
-      sink.edge("L" + ends[2 * i], "R" + ends[2 * i + 1], values[i]);
+      int row = ends[2 * i];
+      int column = ends[2 * i + 1];
+      sink.edge(
+          rows.isEmpty() ? "L" + row : rows.get(row - 1),
+          columns.isEmpty() ? "R" + column : columns.get(column - 1),
+          values[i]);
     }
     notes.edges += count;
   }

@@ -222,7 +222,7 @@ public record MatrixMarket(
       }
     }
     if (bipartite()) {
-      found.sendBipartite(sink);
+      found.sendBipartite(List.of(), List.of(), sink);
     } else {
       found.send(List.of(), sink);
     }
@@ -238,5 +238,10 @@ public record MatrixMarket(
         ? new MatrixMarket(
             array, symmetry, values, rows, columns, entries, start, weights, true, warnings)
         : null;
+  }
+
+  @Override
+  public long declaredNodes() {
+    return (long) rows + (bipartite() ? columns : 0);
   }
 }

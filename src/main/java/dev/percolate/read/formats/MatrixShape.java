@@ -1,6 +1,7 @@
 package dev.percolate.read.formats;
 
 import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
@@ -32,7 +33,11 @@ public final class MatrixShape {
     Row first = rows.get(0);
     boolean counting = first.width() > 2;
     for (int i = 0; i < first.width(); i++) {
-      if (Double.isNaN(value(first.cell(i)))) {
+      if (Double.isNaN(value(first.cell(i)))
+          || (i == 0
+              && first.cell(0).isEmpty()
+              && !rows.get(rows.size() - 1).cell(0).isEmpty()
+              && !first.cells().subList(1, first.width()).contains(""))) {
         return true;
       }
       counting &= Numbers.whole(first.cell(i)) == Numbers.whole(first.cell(0)) + i;
@@ -47,7 +52,10 @@ public final class MatrixShape {
         && (header.cell(0).isEmpty()
             || rows.get(1).width() == header.width() + 1
             || (rows.get(1).cell(0).equals(header.cell(1)) && rows.size() != header.width() + 1)
-            || !Numbers.isNumber(rows.get(1).cell(0)));
+            || Double.isNaN(value(rows.get(1).cell(0)))
+            || (rows.size() > 3
+                && ColumnValues.distinct(rows, 0).size() == rows.size()
+                && ColumnValues.distinct(rows, 1).size() <= 3));
   }
 
   public static boolean fits(Sample sample, List<Row> all, List<String> warnings) {
@@ -63,7 +71,8 @@ public final class MatrixShape {
     }
     int skip = header && hasRowLabels(rows) ? 1 : 0;
     List<Row> body = rows.subList(header ? 1 : 0, rows.size());
-    int size = body.get(0).width() - skip;
+    // Empty cells at the end of a row are not in the sample.
+    int size = Math.max(body.get(0).width(), skip > 0 ? rows.get(0).width() : 0) - skip;
     long zeros = 0;
     long ones = 0;
     boolean hollow = true;
@@ -71,10 +80,10 @@ public final class MatrixShape {
     for (int i = 0; i < body.size(); i++) {
       Row row = body.get(i);
       boolean cutShort = i > 1 && i == body.size() - 1 && row.width() < size + skip;
-      if (row.width() != size + skip && !cutShort) {
+      if (skip > 0 ? row.width() > size + 1 : row.width() != size && !cutShort) {
         return false;
       }
-      for (int j = 0; j < row.width() - skip; j++) {
+      for (int j = 0; j < size; j++) {
         double value = value(row.cell(j + skip));
         if (Double.isNaN(value)) {
           return false;
@@ -85,18 +94,26 @@ public final class MatrixShape {
         symmetric &= j >= i || row.cell(j + skip).equals(body.get(j).cell(i + skip));
       }
     }
-    long cells = (long) (body.size() - 1) * size + body.get(body.size() - 1).width() - skip;
+    long cells = (long) body.size() * size;
     boolean binary = zeros + ones == cells;
     symmetric &= zeros > 0 || size > SMALL;
     boolean square = sample.whole && body.size() == size;
     boolean telling =
         body.size() > 2
             && (binary || ((hollow || symmetric) && body.size() <= size && size > SMALL));
+    boolean counts =
+        skip > 0
+            && 4 * zeros > cells
+            && body.size() > 2
+            && !ColumnValues.areNumbers(body, 0)
+            && ColumnValues.distinct(body, 0).size() == body.size();
     boolean matrix =
-        (size > 2 && (square ? binary || hollow || symmetric : telling))
+        (counts && size > (rows.get(0).cell(0).isEmpty() ? 1 : 2))
+            || (size > 2 && (square ? binary || hollow || symmetric : telling))
             || (size >= WIDE && (2 * zeros > cells || value(body.get(0).cell(skip + 1)) % 1 != 0));
     boolean mayBeSquare = square || (!sample.whole && size >= Math.max(WIDE, body.size()));
     if (mayBeSquare
+        && !counts
         && size > 2
         && (!matrix || (size <= SMALL && !binary && !(hollow && symmetric)))) {
       warnings.add(
@@ -113,14 +130,14 @@ public final class MatrixShape {
     labels.addAll(rows.get(0).cells());
     int echoes = 0;
     for (Row row : rows.subList(1, rows.size())) {
-      boolean numbers = row.width() > 1 && (row.cell(1).isEmpty() || Numbers.isNumber(row.cell(1)));
+      boolean numbers = row.width() > 1 && !Double.isNaN(value(row.cell(1)));
       echoes += numbers && !Numbers.isNumber(row.cell(0)) && labels.remove(row.cell(0)) ? 1 : 0;
     }
     return echoes > 1 && 2 * echoes >= rows.size() - 1;
   }
 
-  /** An entry's value, where a mark for no value counts as zero, so that the reader refuses it. */
+  /** An entry's value, where infinity counts as zero, so that the reader refuses it. */
   private static double value(String cell) {
-    return Numbers.isMissing(cell) || cell.equalsIgnoreCase("inf") ? 0 : Numbers.decimal(cell);
+    return cell.equalsIgnoreCase("inf") ? 0 : Numbers.strength(cell);
   }
 }

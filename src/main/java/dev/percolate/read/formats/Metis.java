@@ -8,6 +8,8 @@ import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.List;
@@ -15,9 +17,20 @@ import java.util.List;
 /**
  * A METIS graph: line i lists the neighbours of node i. Each edge is listed twice and sent once.
  */
-public record Metis(InputFile file, Weights weights, List<String> warnings) implements TextFormat {
+public record Metis(InputFile file, long declaredNodes, Weights weights, List<String> warnings)
+    implements TextFormat {
   private static final int BYTES_PER_EDGE = 10;
   private static final String CURE = "Correct the file, or give --format if it is not METIS";
+
+  public static Metis of(Sample sample, Weights weights, List<String> warnings) {
+    List<Sample.Row> rows = sample.words();
+    long nodes =
+        rows.isEmpty()
+            ? 0
+            : Limits.declaredNodes(
+                Numbers.whole(rows.get(0).cell(0)), sample.source, rows.get(0).line());
+    return new Metis(sample.source, nodes, weights, warnings);
+  }
 
   @Override
   public String describe() {

@@ -2,14 +2,29 @@ package dev.percolate.read.formats;
 
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.InputFile;
+import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 
 /** A Pajek network or project file. Nodes are known by their numbers, and keep their labels. */
-public record Pajek(InputFile file, Weights weights) implements TextFormat {
+public record Pajek(InputFile file, long declaredNodes, Weights weights) implements TextFormat {
   private static final int BYTES_PER_EDGE = 10;
+
+  public static Pajek of(Sample sample, Weights weights) {
+    for (Sample.Row row : sample.words()) {
+      if (row.cell(0).equalsIgnoreCase("*vertices")) {
+        return new Pajek(
+            sample.source,
+            Limits.declaredNodes(Numbers.whole(row.cell(1)), sample.source, row.line()),
+            weights);
+      }
+    }
+    return new Pajek(sample.source, 0, weights);
+  }
 
   @Override
   public String describe() {

@@ -37,6 +37,7 @@ final class PajekSections {
   private long expected = -1;
 
   private long entries;
+  private long unweighted;
   private MatrixEntries matrix;
 
   PajekSections(InputFile file, Weights weights, EdgeSink sink, ReadNotes notes) {
@@ -52,7 +53,8 @@ final class PajekSections {
       if (lines.first() == '*') {
         finishSection();
         startSection(row.string(0).toLowerCase(Locale.ROOT));
-      } else if (!skipping) {
+      } else if (!skipping && nodes >= 0) { // What stands above *Vertices is a title.
+
         switch (section) {
           case "*vertices" -> vertex(lines);
           case "*edges", "*arcs" -> edge();
@@ -60,11 +62,14 @@ final class PajekSections {
           case "*matrix" -> matrixRow();
           default ->
               throw new Fault(
-                  row.line, "the line belongs to no Pajek section", "Start with *Vertices");
+                  row.line, "the line belongs to no Pajek section", "Put it below *Edges or *Arcs");
         }
       }
     }
     finishSection();
+    if (unweighted > 0 && unweighted == notes.edges) {
+      throw weights.missing(sectionLine);
+    }
     Declaration.declareNodes(false, nodes, 0, sink);
   }
 
@@ -133,7 +138,17 @@ final class PajekSections {
   private void edge() {
     int at =
         row.text[Math.max(row.from[0], row.to[0] - 1)] == ':' ? 1 : 0; // The number of a relation.
-    links().edge(row.node(at, nodes), row.node(at + 1, nodes), weights.of(row, at + 2, notes));
+    // A line without a value, which may go on with a colour, has the weight 1.
+    boolean bare =
+        weights.wanted()
+            && (row.isEmpty(at + 2)
+                || (row.count > at + 3 && Character.isLetter(row.text[row.from[at + 2]])));
+    unweighted += bare ? 1 : 0;
+    links()
+        .edge(
+            row.node(at, nodes),
+            row.node(at + 1, nodes),
+            bare ? 1 : weights.of(row, at + 2, notes));
     notes.edges++;
     entries++;
   }

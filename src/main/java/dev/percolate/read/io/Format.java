@@ -29,6 +29,13 @@ public interface Format extends Serializable {
   /** Roughly how many edges this many bytes of plain content hold. */
   long edgesIn(long bytes);
 
+  /**
+   * How many nodes the first lines declare, each of which costs memory even if no line names it.
+   */
+  default long declaredNodes() {
+    return 0;
+  }
+
   /** Reads a piece. Bad input is thrown as a {@link Fault}. */
   void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes) throws IOException;
 

@@ -8,14 +8,14 @@ public final class Limits {
   public static final int QUOTED_BYTES = 1 << 20;
   public static final int NESTING = 100;
 
+  public static final int LISTED_NAMES = 20_000_000;
   private static final long FREE_NODES = 5_000_000;
-  private static final long NODES_PER_BYTE = 100;
 
   private Limits() {}
 
   /** Checks a declared number of nodes, each of which costs memory even if no line names it. */
   public static int declaredNodes(long count, InputFile file, long line) {
-    long most = Math.min(Integer.MAX_VALUE - 1, FREE_NODES + NODES_PER_BYTE * file.length());
+    long most = Math.min(Integer.MAX_VALUE - 1, FREE_NODES + file.length());
     if (count > most) {
       throw new Fault(
           line,

@@ -8,9 +8,9 @@ public enum Oddity {
           + " if a line lists a node's neighbours, give --format adjlist."),
   TEXT_AMONG_NUMBERS(
       "is read as a node, though most ids are numbers. Delete the line if it is no edge."),
-  DECIMAL_ID(
-      "is read as a name, so it is not the node that has this number in plain digits."
-          + " Save all ids as whole numbers if it should be."),
+  LONE_WORD(
+      "is read as a node, though it is the only id that is a word. Delete the line if it is no edge."),
+  TOTAL("is skipped as a total. If it is an edge, rename its first node."),
   MISSING_VALUE("is read as a node's name. Delete the line if it stands for a missing value."),
   EDGE_AS_COMMENT(
       "is skipped as a comment. If it is an edge, quote its first name or give --format csv."),

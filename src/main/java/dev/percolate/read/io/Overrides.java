@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 public final class Overrides {
   private static final List<String> FORMATS =
       Words.of(
-          "edgelist csv tsv adjlist matrix mtx pajek gml graphml gexf metis dimacs parquet"
-              + " orc");
+          "edgelist csv tsv adjlist sif matrix twomode mtx pajek gml graphml gexf metis dimacs parquet"
+              + " orc json tntp");
 
   public final ReadOptions options;
 
@@ -29,6 +29,7 @@ public final class Overrides {
     checkEncoding(options.encoding());
     checkColumn("--src", options.source());
     checkColumn("--dst", options.target());
+    checkColumn("--skip-zeros", options.skipZeros());
     checkColumn("The weight", options.weight());
     if (options.source() != null && options.source().equals(options.target())) {
       throw usage("--src and --dst name the same column. Name the two ends of an edge.");
@@ -57,6 +58,8 @@ public final class Overrides {
           case "edges", "txt", "text", "snap", "konect", "graphalytics" -> "edgelist";
           case "adjacency", "adjacencylist", "adj" -> "adjlist";
           case "adjacencymatrix" -> "matrix";
+          case "biadjacency", "incidence" -> "twomode";
+          case "nodelink" -> "json";
           case "matrixmarket", "mm" -> "mtx";
           case "net" -> "pajek";
           default -> name;

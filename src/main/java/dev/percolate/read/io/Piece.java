@@ -1,6 +1,7 @@
 package dev.percolate.read.io;
 
 import dev.percolate.read.EdgeSink;
+import dev.percolate.read.IdSpelling;
 import dev.percolate.read.ReadOptions;
 import java.io.IOException;
 import java.io.Serializable;
@@ -20,12 +21,13 @@ public record Piece(int file, InputFile source, Format format, long from, long t
     return to >= source.length();
   }
 
-  public ReadNotes read(ReadOptions options, EdgeSink sink) {
+  public ReadNotes read(ReadOptions options, IdSpelling spelling, EdgeSink sink) {
     ReadNotes notes = new ReadNotes();
     notes.file = file;
     notes.keepsDirection = options.directed();
     try {
-      format.read(this, Content.of(source, options.encoding()), sink, notes);
+      format.read(
+          this, Content.of(source, options.encoding()), new WholeIds(sink, spelling, notes), notes);
     } catch (Fault fault) {
       note(fault, notes);
     } catch (IOException e) {

@@ -22,8 +22,16 @@ public final class ReadNotes implements Serializable {
   /** Rows of data, whether they gave an edge or not. */
   public long entries;
 
-  /** Rows in which an id is a whole number. */
-  public long numbered;
+  /** Whether some id is a whole number in plain digits, and whether one such as 7.0 became one. */
+  public boolean plainIds;
+
+  public boolean respelledIds;
+
+  /** Rows that have a node of a first row which may be a header. */
+  public long meetFirstRow;
+
+  /** The format in which the input must be read again, if the reader has found one. */
+  public @Nullable Format revised;
 
   /** Adds up to zero if every entry has its mirror image. */
   public long asymmetry;
@@ -152,7 +160,10 @@ public final class ReadNotes implements Serializable {
     lines += next.lines;
     edges += next.edges;
     entries += next.entries;
-    numbered += next.numbered;
+    plainIds |= next.plainIds;
+    respelledIds |= next.respelledIds;
+    meetFirstRow += next.meetFirstRow;
+    revised = revised == null ? next.revised : revised;
     asymmetry += next.asymmetry;
     undeclared |= next.undeclared;
     cutInQuote = next.cutInQuote;

@@ -1,8 +1,28 @@
 package dev.percolate.read.io;
 
+import java.util.List;
+import java.util.regex.Pattern;
+
 /** Knows the files that are given in place of a network by mistake, to say what they are. */
 public final class UnreadFormats {
   private static final String EXPORT = "Export the edges as CSV";
+
+  /** Each format, and how its text starts. */
+  private static final List<String> NETWORKS =
+      List.of(
+          "JSON other than node-link data", "\\[\\s*[\\[{\"]",
+          "a Python list or dictionary", "\\[\\s*\\(|\\{\\s*['\\d(][^\\n{}]*:",
+          "DOT",
+              "(?s)(?:\\s++|/\\*.*?\\*/|(?://|#)[^\\n]*+)*+(?:strict\\s+)?(?:di)?graph\\b[^\\n{]*\\s*\\{(?![}']|\"\\w+\":)",
+          "UCINET DL", "dl[\\s,]+(?:n|nr|nm|format)\\s*=|dl\\s*\\n",
+          "GDF", "nodedef>|edgedef>",
+          "LEDA", "(?:#.*\\s+)*+leda\\.graph",
+          "TLP", "\\(tlp ",
+          "VNA", "\\*(?:node|tie) data",
+          "Mermaid", "(?:flowchart|graph) (?:td|tb|lr|rl|bt);?\\s",
+          "Turtle", "@prefix |@base ",
+          "a MATPOWER case", "function mpc",
+          "graph6", ">>(?:di)?(?:graph|sparse)6<<");
 
   private UnreadFormats() {}
 
@@ -37,7 +57,7 @@ public final class UnreadFormats {
   /**
    * Refuses text that is no network, given its start in lower case and without blanks before it.
    */
-  public static void refuseText(String start) {
+  public static void refuseText(String start, String extension) {
     if (start.startsWith("version https://git-lfs")) {
       throw new Fault(
           1, "it is a Git LFS pointer, not the data", "Fetch the file with git lfs pull");
@@ -49,14 +69,22 @@ public final class UnreadFormats {
           1,
           "it is a saved web page or error page (HTML or a server's reply), not a network",
           "Download the raw file again");
-    } else if (isJson(start)) {
-      throw new Fault(1, "it is JSON, which is not read", EXPORT);
-    } else if (isOtherNetwork(start)) {
-      throw new Fault(
-          1,
-          "it is a network in a format that is not read (DOT, UCINET DL, GDF, LEDA, TLP or VNA)",
-          EXPORT + " or GraphML");
     }
+    for (int i = 0;
+        i < NETWORKS.size() && !start.isEmpty() && !Character.isDigit(start.charAt(0));
+        i += 2) {
+      if (Pattern.compile(NETWORKS.get(i + 1)).matcher(start).lookingAt()) {
+        throw network(NETWORKS.get(i));
+      }
+    }
+    if (List.of("g6", "s6", "d6").contains(extension)) {
+      throw network("graph6");
+    }
+  }
+
+  /** The fault of a network in a format that is not read. */
+  public static Fault network(String format) {
+    return new Fault(1, "it is " + format + ", which is not read", EXPORT + " or GraphML");
   }
 
   private static boolean isPage(String start) {
@@ -75,28 +103,5 @@ public final class UnreadFormats {
         || reply.endsWith("403 forbidden")
         || reply.endsWith("internal server error")
         || reply.endsWith("too many requests");
-  }
-
-  private static boolean isJson(String start) {
-    if (!start.startsWith("{") && !start.startsWith("[")) {
-      return false;
-    }
-    String rest = start.substring(1).stripLeading();
-    return rest.startsWith("\"") || rest.startsWith("{") || rest.startsWith("[");
-  }
-
-  private static boolean isOtherNetwork(String start) {
-    String line = start.substring(0, Math.max(0, start.indexOf('\n'))).strip();
-    boolean dot =
-        line.startsWith("graph") || line.startsWith("digraph") || line.startsWith("strict ");
-    return (dot && (line.endsWith("{") || line.contains("{ ") || start.contains("\n{")))
-        || line.equals("dl")
-        || line.startsWith("dl n=")
-        || line.startsWith("dl n =")
-        || line.startsWith("nodedef>")
-        || line.equals("leda.graph")
-        || line.startsWith("(tlp ")
-        || line.equals("*node data")
-        || line.equals("*tie data");
   }
 }

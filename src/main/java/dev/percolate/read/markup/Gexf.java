@@ -16,6 +16,8 @@ final class Gexf {
   private @Nullable String weightId;
   private @Nullable String defaultWeight;
   private String defaultType = "";
+  private final DeclaredIds ids = new DeclaredIds();
+  private int weightFit;
   private boolean weightSeen;
   private long firstEdgeLine;
 
@@ -42,6 +44,7 @@ final class Gexf {
       }
       children();
     }
+    ids.warn(notes);
     if (weights.wanted() && !weightSeen && notes.edges > 0) {
       throw weights.missing(firstEdgeLine);
     }
@@ -54,7 +57,7 @@ final class Gexf {
         case "attributes" -> attributes();
         case "nodes" -> children();
         case "node" -> {
-          sink.node(xml.id("id"), xml.label(xml.attribute("label")));
+          sink.node(ids.node(xml.id("id"), xml.line()), xml.label(xml.attribute("label")));
           children();
         }
         case "edges" -> edges();
@@ -67,7 +70,9 @@ final class Gexf {
     boolean ofEdges = xml.attribute("class").equals("edge");
     while (xml.child()) {
       String id = xml.attribute("id");
-      boolean wanted = ofEdges && (weights.isNamed(xml.attribute("title")) || weights.isNamed(id));
+      int fit = ofEdges ? weights.fit(xml.attribute("title"), id) : 0;
+      boolean wanted = fit > weightFit;
+      weightFit = Math.max(fit, weightFit);
       weightId = wanted ? id : weightId;
       String fallback = xml.childText("default");
       defaultWeight = wanted ? fallback : defaultWeight;
@@ -93,13 +98,15 @@ final class Gexf {
   private void edge() {
     long line = xml.line();
     firstEdgeLine = notes.edges++ == 0 ? line : firstEdgeLine;
-    String source = xml.id("source");
-    String target = xml.id("target");
+    String source = ids.end(xml.id("source"), line);
+    String target = ids.end(xml.id("target"), line);
     String type = xml.attribute("type").isEmpty() ? defaultType : xml.attribute("type");
-    boolean builtIn = weights.isNamed("weight");
+    int ownFit = weights.fit("weight", "");
+    boolean builtIn = ownFit > 0;
     String own = builtIn ? xml.attribute("weight") : "";
     String weight = value(null);
-    weight = weight != null ? weight : own.isEmpty() ? defaultWeight : own;
+    boolean ownFirst = !own.isEmpty() && (weight == null || ownFit > weightFit);
+    weight = ownFirst ? own : weight != null ? weight : defaultWeight;
     weightSeen |= weight != null;
     // The format gives an edge the weight 1 by default, and Gephi then leaves it out.
     notes

@@ -1,7 +1,6 @@
 package dev.percolate.read.markup;
 
 import dev.percolate.read.EdgeSink;
-import dev.percolate.read.io.BothWays;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
@@ -11,8 +10,12 @@ import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** The Graph Modelling Language: nested lists of keys and values, streamed. */
-public record Gml(Weights weights) implements TextFormat {
+/**
+ * The Graph Modelling Language: nested lists of keys and values, streamed.
+ *
+ * @param directed whether an earlier reading found {@code directed 1} below the first edge
+ */
+public record Gml(Weights weights, boolean directed) implements TextFormat {
   private static final int BYTES_PER_EDGE = 40;
   private static final String CURE = "Correct the GML, or copy the file again if it was cut short";
 
@@ -46,29 +49,30 @@ public record Gml(Weights weights) implements TextFormat {
   }
 
   private void graph(GmlTokens tokens, EdgeSink sink, ReadNotes notes) {
-    EdgeSink edges = null;
+    DeclaredIds ids = new DeclaredIds();
+    boolean arcs = directed;
     for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
       if (!opensList(tokens)) {
-        if (key.equalsIgnoreCase("directed")) {
-          boolean directed = tokens.raw().equals("1") || tokens.raw().equalsIgnoreCase("true");
-          if (directed && edges instanceof BothWays) {
-            throw new Fault(tokens.line(), "'directed' stands below edges", "Move it above them");
-          }
-          edges = notes.declared(directed, sink);
+        if (key.equalsIgnoreCase("directed") && !arcs && tokens.raw().matches("(?i)1|true")) {
+          arcs = true;
+          notes.revised = notes.edges > 0 ? new Gml(weights, true) : null;
         }
       } else if (key.equalsIgnoreCase("node")) {
-        node(tokens, sink);
+        node(tokens, ids, sink);
       } else if (key.equalsIgnoreCase("edge")) {
-        edges = edges == null ? notes.declared(false, sink) : edges;
-        edge(tokens, edges);
+        edge(tokens, ids, notes.declared(arcs, sink));
         notes.edges++;
       } else {
         skip(tokens, 2);
       }
     }
+    Fault fault = ids.fault();
+    if (fault != null) {
+      throw fault;
+    }
   }
 
-  private static void node(GmlTokens tokens, EdgeSink sink) {
+  private static void node(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
     String id = null;
     String label = null;
@@ -76,7 +80,7 @@ public record Gml(Weights weights) implements TextFormat {
       if (opensList(tokens)) {
         skip(tokens, 3);
       } else if (key.equalsIgnoreCase("id") && id == null) {
-        id = tokens.name();
+        id = ids.node(tokens.id(), line);
       } else if (key.equalsIgnoreCase("label") || (key.equals("name") && label == null)) {
         label = tokens.isEmpty() ? label : tokens.name();
       }
@@ -87,19 +91,21 @@ public record Gml(Weights weights) implements TextFormat {
     sink.node(id, label);
   }
 
-  private void edge(GmlTokens tokens, EdgeSink sink) {
+  private void edge(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
     String source = null;
     String target = null;
     String weight = null;
+    int fit = 0;
     for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
       if (opensList(tokens)) {
         skip(tokens, 3);
       } else if (key.equalsIgnoreCase("source") && source == null) {
-        source = tokens.name();
+        source = ids.end(tokens.id(), line);
       } else if (key.equalsIgnoreCase("target") && target == null) {
-        target = tokens.name();
-      } else if (weights.isNamed(key)) {
+        target = ids.end(tokens.id(), line);
+      } else if (weights.fit(key, "") > fit) {
+        fit = weights.fit(key, "");
         weight = tokens.raw();
       }
     }

@@ -7,6 +7,7 @@ import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.QuotedRow;
 import java.io.ByteArrayOutputStream;
 import java.util.Map;
@@ -103,6 +104,15 @@ final class GmlTokens {
 
   boolean isEmpty() {
     return from == to;
+  }
+
+  /** The token as an id. Unless it is quoted, 01 and +1 are the integer 1. */
+  String id() {
+    String name = name();
+    boolean padded =
+        text == lines.buffer && name.length() > 1 && (text[from] == '0' || text[from] == '+');
+    long number = padded ? Numbers.whole(text, from + 1, to) : -1;
+    return number < 0 ? name : Long.toString(number);
   }
 
   /** The token as a checked name, with its character references resolved. */

@@ -21,6 +21,8 @@ final class GraphMl {
   private final Set<String> labelKeys = new HashSet<>();
   private final Set<String> nameKeys = new HashSet<>();
   private final Set<String> drawingKeys = new HashSet<>();
+  private final DeclaredIds ids = new DeclaredIds();
+  private int weightFit;
   private @Nullable String defaultWeight;
 
   GraphMl(XmlCursor xml, Weights weights, EdgeSink sink, ReadNotes notes) {
@@ -44,6 +46,7 @@ final class GraphMl {
         graph();
       }
     }
+    ids.warn(notes);
   }
 
   private void key() {
@@ -51,8 +54,13 @@ final class GraphMl {
     String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
     String domain = xml.attribute("for");
     boolean all = domain.isEmpty() || domain.equals("all");
-    boolean weight =
-        (all || domain.equals("edge")) && (weights.isNamed(name) || weights.isNamed(id));
+    int fit = all || domain.equals("edge") ? weights.fit(name, id) : 0;
+    if (fit > weightFit) {
+      weightFit = fit;
+      weightKeys.clear();
+      defaultWeight = null;
+    }
+    boolean weight = fit > 0 && fit == weightFit;
     if (weight) {
       weightKeys.add(id);
     }
@@ -83,7 +91,7 @@ final class GraphMl {
   }
 
   private void node() {
-    String id = xml.id("id");
+    String id = ids.node(xml.id("id"), xml.line());
     String label = "";
     while (xml.child()) {
       String key = xml.attribute("key");
@@ -112,8 +120,8 @@ final class GraphMl {
 
   private void edge(boolean directedByDefault) {
     long line = xml.line();
-    String source = xml.id("source");
-    String target = xml.id("target");
+    String source = ids.end(xml.id("source"), line);
+    String target = ids.end(xml.id("target"), line);
     String own = xml.attribute("directed");
     boolean directed = own.isEmpty() ? directedByDefault : own.equals("true") || own.equals("1");
     String weight = defaultWeight;

@@ -15,21 +15,31 @@ public final class ColumnNames {
           "source target src dst src dest src tgt src trg src target source destination"
               + " source dest quelle ziel from to origin destination origin dest sender receiver"
               + " sender recipient caller callee parent child head tail von nach origen destino"
-              + " source cible start end");
+              + " source cible start end init term fbus tbus subject object citing cited"
+              + " follower followee exporter importer lender borrower");
 
   /** The pairs before this one never name anything but nodes. */
   private static final int SURE = 9;
 
+  /** Beyond this many columns, only plain names are looked for. */
+  private static final int WIDEST = 40;
+
   private static final List<String> AFFIXES = List.of("id", "node", "vertex", "name");
-  private static final List<String> SHORT = List.of("u v", "i j", "a b", "x y", "s t");
+  private static final List<String> SHORT = List.of("u v", "v w", "i j", "a b", "x y", "s t");
   private static final List<String> ROLES =
       Words.of(
           "person friend user follower followee followed following author coauthor paper"
               + " citing cited actor movie ego alter contact customer product item member group"
               + " employee manager buyer seller supplier gene protein bait prey predator neighbor"
-              + " neighbour subject object");
-  private static final List<String> INDEXES =
-      List.of("", "index", "idx", "unnamed0", "id", "edgeid", "edge", "row", "no", "nr", "x");
+              + " neighbour subject object site station bus city airport country company bank firm host account"
+              + " species place location stop junction substation player student patient");
+
+  /** What a column holds if it is about an edge, and not one of its ends. */
+  private static final List<String> ATTRIBUTES =
+      Words.of(
+          "index idx unnamed row edge link line record time timestamp date datetime year day"
+              + " layer relation predicate type kind class category weight value score count amount"
+              + " rating length distance cost capacity probability lat lon lng port");
 
   /**
    * The columns of an edge's ends.
@@ -70,17 +80,70 @@ public final class ColumnNames {
     for (String name : names) {
       stems.add(stem(name));
     }
-    for (int i = 0; i < ENDS.size() / 2; i++) {
-      int source = stems.indexOf(ENDS.get(2 * i));
-      int target = stems.indexOf(ENDS.get(2 * i + 1));
+    for (int pair = 0; pair < ENDS.size(); pair += 2) {
+      int source = stems.indexOf(ENDS.get(pair));
+      int target = stems.indexOf(ENDS.get(pair + 1));
       if (source >= 0 && target >= 0) {
         boolean unique =
-            stems.lastIndexOf(ENDS.get(2 * i)) == source
-                && stems.lastIndexOf(ENDS.get(2 * i + 1)) == target;
-        return new Ends(source, target, i < SURE && unique);
+            stems.lastIndexOf(ENDS.get(pair)) == source
+                && stems.lastIndexOf(ENDS.get(pair + 1)) == target;
+        return new Ends(source, target, pair < 2 * SURE && unique);
+      }
+    }
+    for (int i = 0; i < Math.min(names.size(), WIDEST); i++) {
+      for (int j = 0; j < Math.min(names.size(), WIDEST) && !Numbers.isNumber(names.get(i)); j++) {
+        if (leadsTo(names.get(i), names.get(j))) {
+          return new Ends(i, j, false);
+        }
       }
     }
     return null;
+  }
+
+  /** Whether two names are those of a source and a target, as "From Bus" and "To Bus" are. */
+  static boolean leadsTo(String first, String second) {
+    String a = stem(first);
+    String b = stem(second);
+    for (int pair = 0; pair < ENDS.size(); pair += 2) {
+      String from = ENDS.get(pair);
+      String to = ENDS.get(pair + 1);
+      if ((a.startsWith(from) && b.equals(to + a.substring(from.length())))
+          || (a.endsWith(from) && b.equals(a.substring(0, a.length() - from.length()) + to))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How much likelier two columns are the ends of the edges for having these names. */
+  static double support(String first, String second) {
+    boolean pair = leadsTo(first, second) || leadsTo(second, first) || arePair(first, second);
+    return (pair ? 20 : 1) * support(first) * support(second);
+  }
+
+  private static double support(String name) {
+    for (String word : name.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1)) {
+      if (ATTRIBUTES.contains(plain(word))) {
+        return 0.1;
+      }
+    }
+    return ROLES.contains(stem(name)) ? 2 : 1;
+  }
+
+  /** Whether some names are, or hold, those of the two ends. */
+  public static boolean nameEnds(List<String> names) {
+    for (int i = 1; i < names.size(); i++) {
+      if (arePair(names.get(i - 1), names.get(i))) {
+        return true;
+      }
+    }
+    return findEnds(names) != null;
+  }
+
+  /** A column for a message: by its name, or else by its number. */
+  public static String show(List<String> names, int column) {
+    boolean named = column < names.size() && !names.get(column).isEmpty();
+    return named ? Fault.quote(names.get(column)) : String.valueOf(column + 1);
   }
 
   /** What is left of gene1 and gene2, or of user_a and user_b, without the ending; or null. */
@@ -92,7 +155,9 @@ public final class ColumnNames {
     }
     String stem = a.substring(0, a.length() - 1);
     String endings = a.substring(stem.length()) + b.substring(stem.length());
-    return b.startsWith(stem) && (endings.equals("12") || endings.equals("ab")) ? stem : null;
+    return b.startsWith(stem) && List.of("12", "ab", "01", "ij", "xy", "uv").contains(endings)
+        ? stem
+        : null;
   }
 
   /** Whether two names are a pair such as u and v, which only numbers below make a header. */
@@ -101,16 +166,12 @@ public final class ColumnNames {
   }
 
   /** Whether a name says what kind of node a column holds, as author and paper_id do. */
-  static boolean isRole(String name) {
+  public static boolean isRole(String name) {
     String lower = name.toLowerCase(Locale.ROOT);
     return lower.endsWith("_id")
         || lower.endsWith(" id")
         || lower.endsWith("_name")
         || ROLES.contains(stem(name));
-  }
-
-  static boolean isIndex(String name) {
-    return INDEXES.contains(plain(name));
   }
 
   /** The column with a name, in any letter case if none has it exactly, or -1. */
@@ -122,8 +183,11 @@ public final class ColumnNames {
     return found;
   }
 
-  /** The column that the user gave by number or by name. */
-  static int resolve(List<String> names, int width, String given, long line) {
+  /** The column that the user gave by number or by name, or -1 for none. */
+  public static int resolve(List<String> names, int width, @Nullable String given, long line) {
+    if (given == null) {
+      return -1;
+    }
     long number = Numbers.whole(given);
     int column = number > 0 && number <= width ? (int) number - 1 : find(names, given);
     if (column >= 0) {

@@ -2,49 +2,87 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Words;
+import dev.percolate.read.text.Sample.Row;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which columns of a table hold what, counted from 0.
+ * Which columns of a table hold what, counted from 0. One that the run does not use is -1.
  *
  * @param names one for each column, or none
- * @param weight -1 in a run without weights
+ * @param zeros where a zero marks a row that is no edge
+ * @param direction where an arrow, or Gephi's word, gives each edge's direction
+ * @param byValues whether the ends are not the first two columns, and only their values say so
  */
-public record Columns(List<String> names, int width, int source, int target, int weight)
+public record Columns(
+    List<String> names,
+    int width,
+    int source,
+    int target,
+    int weight,
+    int zeros,
+    int direction,
+    boolean byValues)
     implements Serializable {
+  private static final List<String> DIRECTIONS =
+      Words.of("-> --> => directed <- <-- - -- <-> <--> undirected mutual");
+
+  /** The first rows of a table, which are read only if there is a choice to make. */
+  public interface Rows {
+    List<Row> get();
+  }
+
   /**
-   * Takes the user's choice, then what the names say, then the first two columns that are free.
-   *
-   * @param first the first column that is not an index
-   * @param weightColumn the weight's column as a name or number, or null
+   * Takes the user's choice, then names that leave no doubt, then the {@linkplain EndColumns
+   * evidence}.
    */
   public static Columns choose(
       List<String> names,
       int width,
-      int first,
+      Rows rows,
       ReadOptions options,
-      @Nullable String weightColumn,
       long line,
       List<String> warnings) {
-    int weight = resolve(names, width, weightColumn, line);
-    int source = resolve(names, width, options.source(), line);
-    int target = resolve(names, width, options.target(), line);
+    int weight = ColumnNames.resolve(names, width, options.weight(), line);
+    int zeros = ColumnNames.resolve(names, width, options.skipZeros(), line);
+    int source = ColumnNames.resolve(names, width, options.source(), line);
+    int target = ColumnNames.resolve(names, width, options.target(), line);
     ColumnNames.Ends ends = ColumnNames.findEnds(names);
-    boolean detected = source < 0 || target < 0;
-    if (ends != null && source < 0 && ends.source() != target) {
-      source = ends.source();
+    if (ends != null && ends.sure()) {
+      source = source < 0 && ends.source() != target ? ends.source() : source;
+      target = target < 0 && ends.target() != source ? ends.target() : target;
     }
-    if (ends != null && target < 0 && ends.target() != source) {
-      target = ends.target();
-    }
-    for (int column = first; source < 0 || target < 0; column++) {
-      if (column != source && column != target && (column != weight || width - first < 3)) {
-        target = source >= 0 && target < 0 ? column : target;
-        source = source < 0 ? column : source;
+    boolean byValues = false;
+    if (source < 0 || target < 0) {
+      List<Integer> free = new ArrayList<>();
+      for (int i = 0; i < width; i++) {
+        // The index that pandas and R write has no name.
+        boolean index = i < names.size() && names.get(i).isEmpty() && free.isEmpty();
+        if (i == source
+            || i == target
+            || free.size() + width - i <= 2
+            || !(index || i == weight || i == zeros)) {
+          free.add(i);
+        }
       }
+      List<Row> first = free.size() > 2 ? rows.get() : List.of();
+      EndColumns found =
+          first.isEmpty()
+              ? new EndColumns(free.get(0), free.get(1), false)
+              : EndColumns.choose(names, free, Math.max(source, target), first, warnings);
+      boolean swap =
+          source == found.target()
+              || target == found.source()
+              || (source == target
+                  && found.target() < names.size()
+                  && ColumnNames.leadsTo(names.get(found.target()), names.get(found.source())));
+      source = swap ? found.target() : found.source();
+      target = swap ? found.source() : found.target();
+      byValues = found.byValues();
     }
     if (source == target || weight == source || weight == target) {
       throw new Fault(
@@ -52,45 +90,45 @@ public record Columns(List<String> names, int width, int source, int target, int
           "column " + ((source == target ? source : weight) + 1) + " is given two meanings",
           "Name different columns for --src, --dst and the weight");
     }
-    Columns columns = new Columns(new ArrayList<>(names), width, source, target, weight);
-    boolean choice = detected && !names.isEmpty() && width - first > (weight < 0 ? 2 : 3);
-    if (choice && !columns.areEvident(ends, first)) {
-      warnings.add(
-          "The edges are read from " + columns.ends() + ". --src and --dst choose others.");
+    return new Columns(new ArrayList<>(names), width, source, target, weight, zeros, -1, byValues);
+  }
+
+  /** These columns in rows of a width, with the column of directions if the rows have one. */
+  public Columns in(List<Row> rows, int usualWidth) {
+    int found = -1;
+    for (int i = 0; i < usualWidth && !rows.isEmpty(); i++) {
+      boolean free =
+          i != source
+              && i != target
+              && ((i == source + 1 && i == target - 1) || rows.get(0).cell(i).length() > 5);
+      found = free && isDirection(rows, i) ? i : found;
     }
-    return columns;
+    return new Columns(names, usualWidth, source, target, weight, zeros, found, byValues);
   }
 
-  private static int resolve(List<String> names, int width, @Nullable String given, long line) {
-    return given == null ? -1 : ColumnNames.resolve(names, width, given, line);
-  }
-
-  private boolean areEvident(ColumnNames.@Nullable Ends ends, int first) {
-    if (ends != null) {
-      return ends.sure() || Math.max(source, target) == first + 1;
+  static boolean isDirection(List<Row> rows, int column) {
+    for (Row row : rows) {
+      if (!DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT))) {
+        return false;
+      }
     }
-    return Math.max(source, target) < names.size()
-        && ColumnNames.arePair(names.get(source), names.get(target));
-  }
-
-  public String name(int column) {
-    boolean named = column < names.size() && !names.get(column).isEmpty();
-    return named ? Fault.quote(names.get(column)) : String.valueOf(column + 1);
-  }
-
-  String ends() {
-    return "columns " + name(source) + " and " + name(target);
+    return true;
   }
 
   public String describe() {
-    return ends() + (weight < 0 ? "" : ", weights from column " + name(weight));
+    return EndColumns.describe(names, source, target)
+        + (byValues ? " (chosen by their values)" : "")
+        + (weight < 0 ? "" : ", weights from column " + ColumnNames.show(names, weight))
+        + (zeros < 0
+            ? ""
+            : ", no edge where column " + ColumnNames.show(names, zeros) + " is zero");
   }
 
   /**
    * The same columns under a header that may have them in another order, or null if it lacks one.
    */
   public @Nullable Columns under(List<String> header) {
-    int[] moved = {source, target, weight};
+    int[] moved = {source, target, weight, zeros, direction};
     for (int i = 0; i < moved.length; i++) {
       if (moved[i] >= 0) {
         // A row of data can hold a name that is a number.
@@ -101,6 +139,14 @@ public record Columns(List<String> names, int width, int source, int target, int
         }
       }
     }
-    return new Columns(new ArrayList<>(header), header.size(), moved[0], moved[1], moved[2]);
+    return new Columns(
+        new ArrayList<>(header),
+        header.size(),
+        moved[0],
+        moved[1],
+        moved[2],
+        moved[3],
+        moved[4],
+        false);
   }
 }

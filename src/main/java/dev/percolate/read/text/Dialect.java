@@ -1,13 +1,40 @@
 package dev.percolate.read.text;
 
 import java.io.Serializable;
+import java.util.regex.Pattern;
 
 /**
  * How the lines of a table are cut into fields.
  *
  * @param markedNames whether a name can start with {@code #} or {@code %}, as a hashtag does
  */
-public record Dialect(byte delimiter, boolean markedNames) implements Serializable {
+public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
+    implements Serializable {
+  /** What psql, MySQL and pandas print below a table. */
+  private static final class Footer {
+    static final Pattern PATTERN =
+        Pattern.compile("[(\\[]\\d+ rows?\\b.*[)\\]]|\\d+ rows? (in set|selected).*");
+  }
+
+  /** Whether the current line is drawn, as the rules of psql and Markdown are. */
+  static boolean isRule(LineReader lines) {
+    int run = 0;
+    int longest = 0;
+    for (int at = lines.from; at < lines.to; at++) {
+      byte c = lines.buffer[at];
+      run = c == '-' || c == '=' || c == '_' ? run + 1 : 0;
+      longest = Math.max(longest, c == '|' ? 3 : run);
+      if (run == 0 && " \t+|:,;\"".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return longest > 2;
+  }
+
+  public Dialect with(byte otherDelimiter, boolean otherMarkedNames) {
+    return new Dialect(otherDelimiter, otherMarkedNames, brackets);
+  }
+
   public static boolean isMark(int c) {
     return c == '#' || c == '%';
   }
@@ -20,13 +47,18 @@ public record Dialect(byte delimiter, boolean markedNames) implements Serializab
         && !isMark(lines.buffer[at + 1]);
   }
 
-  /** Cuts the current line, and returns false if it is a comment or blank. */
+  /** Cuts the current line, and returns false if it is a comment, a rule, a footer or blank. */
   public boolean split(LineReader lines, Fields row) {
     // After a tab at the start of a line, a mark belongs to the second field.
     boolean marked =
         isMark(lines.first()) && !(markedNames && lines.buffer[lines.from] == delimiter);
-    if (marked && !(markedNames && startsWithTag(lines))) {
+    if ((marked && !(markedNames && startsWithTag(lines))) || isRule(lines)) {
       return false;
+    } else if (brackets == Brackets.AROUND_ROWS) {
+      Brackets.unwrap(lines);
+    }
+    if (delimiter == '|' && lines.first() == '|' && lines.text().stripTrailing().endsWith("|")) {
+      lines.buffer[lines.indent()] = ' '; // The frame of a Markdown table.
     }
     row.split(lines, delimiter);
     if (delimiter == '\t' && row.count == 1 && !row.quoted[0]) {
@@ -36,7 +68,15 @@ public record Dialect(byte delimiter, boolean markedNames) implements Serializab
         row.cut(lines, delimiter, false);
       }
     }
-    return row.filled() > (marked ? 1 : 0);
+    if (brackets != Brackets.NONE && delimiter != '\t' && row.text == lines.buffer) {
+      Brackets.join(row);
+    }
+    if (row.count == 1
+        && row.to[0] - row.from[0] > 6
+        && Footer.PATTERN.matcher(row.string(0)).matches()) {
+      return false;
+    }
+    return row.filled() > (marked && delimiter != Fields.WHOLE_LINE ? 1 : 0);
   }
 
   public String describe() {

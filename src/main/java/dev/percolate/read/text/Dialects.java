@@ -8,18 +8,18 @@ import java.util.List;
 /** Finds a table's delimiter, and whether its names can look like comments. */
 public final class Dialects {
   /** In order of preference: an earlier one is seldom part of a name or a number. */
-  private static final String CANDIDATES = "\t;,| ";
+  private static final String CANDIDATES = "\t;,| :";
 
   private Dialects() {}
 
   public static Dialect detect(Sample sample, Overrides overrides, List<String> warnings) {
     boolean csv = overrides.is("csv") || overrides.is("tsv");
     byte given = overrides.delimiter();
-    byte delimiter = given != 0 ? given : delimiter(sample, csv, warnings);
-    Dialect plain = new Dialect(delimiter, false);
-    boolean marked =
-        csv || (!overrides.is("edgelist") && hasMarkedNames(sample.rows(plain), plain));
-    return new Dialect(delimiter, marked);
+    Dialect base = new Dialect(given, csv, Brackets.of(sample));
+    byte delimiter = given != 0 ? given : delimiter(sample, base, warnings);
+    Dialect plain = base.with(delimiter, false);
+    return base.with(
+        delimiter, csv || (!overrides.is("edgelist") && hasMarkedNames(sample.rows(plain), plain)));
   }
 
   /** Names may start with a mark if one does in another column, or under a spreadsheet's header. */
@@ -39,27 +39,29 @@ public final class Dialects {
         && ColumnNames.findEnds(rows.get(0).cells()) != null;
   }
 
-  private static byte delimiter(Sample sample, boolean markedNames, List<String> warnings) {
-    Dialect best = new Dialect(Fields.BLANKS, markedNames);
+  private static byte delimiter(Sample sample, Dialect base, List<String> warnings) {
+    Dialect best = base.with(Fields.BLANKS, base.markedNames());
     double bestScore = 0;
     List<Dialect> fitting = new ArrayList<>();
     for (int i = 0; i < CANDIDATES.length(); i++) {
       char c = CANDIDATES.charAt(i);
       if (sample.holds(c) || (c == ' ' && bestScore < 2)) {
-        Dialect dialect = new Dialect((byte) c, markedNames);
+        Dialect dialect = base.with((byte) c, base.markedNames());
         List<Row> rows = sample.rows(dialect);
         double score = score(rows, dialect);
         if (score > bestScore) {
           best = dialect;
           bestScore = score;
         }
-        if (rows.size() > 1 && Sample.widths(rows) == 1 && rows.get(0).width() > 1) {
+        if (rows.size() > 1 && Sample.widths(rows) == 1 && rows.get(0).width() > 1 && c != ':') {
           fitting.add(dialect);
         }
       }
     }
     for (Dialect rival : fitting) {
-      if (bestScore < 2 && rival.delimiter() != best.delimiter() && isRival(sample, best, rival)) {
+      if (bestScore < 1.2
+          && rival.delimiter() != best.delimiter()
+          && isRival(sample, best, rival)) {
         warnings.add(
             "The lines can be cut at "
                 + best.describe()
@@ -75,7 +77,8 @@ public final class Dialects {
 
   /**
    * About 1 for a delimiter that cuts all rows, and 2 or more if it gives two numbers or the
-   * attributes of NetworkX. Rows above the first that it cuts may be titles and count little.
+   * attributes of NetworkX. It gains 1 if the first two columns then share values. Rows above the
+   * first that it cuts may be titles and count little.
    */
   private static double score(List<Row> rows, Dialect dialect) {
     int titles = 0;
@@ -89,6 +92,7 @@ public final class Dialects {
     double telling = 0;
     double decimals = 0;
     for (Row row : body) {
+
       cut += row.width() >= 2 && !isCutInQuotes(row) ? 1 : 0;
       regular += row.width() == usual ? 1 : 0;
       boolean numbers = isId(row.cell(0)) && isId(row.cell(1));
@@ -105,8 +109,29 @@ public final class Dialects {
     if (dialect.delimiter() == Fields.BLANKS) {
       // Names hold spaces far more often than any other candidate.
       score = decimals > 0 && regular == count ? 1.1 : 0.4 * score;
+    } else if (dialect.delimiter() == ':') {
+      score *= areColonsInNames(body) ? 0 : 0.3;
     }
-    return telling > 0.5 * count ? 2 + telling / count : score;
+    boolean linked = score > 0 && cut > 0.9 * count && ColumnValues.share(body, 0, 1);
+    return (telling > 0.5 * count && score > 0 ? 2 + telling / count : score) + (linked ? 1 : 0);
+  }
+
+  /**
+   * Times and addresses give many fields, the same number in each row or with other signs in them.
+   */
+  private static boolean areColonsInNames(List<Row> rows) {
+    boolean regular = Sample.widths(rows) == 1;
+    for (Row row : rows) {
+      String last = row.cell(row.width() - 1);
+      boolean edge =
+          row.width() < 3
+              || (row.width() == 3 && (Numbers.isNumber(last) || Weights.isDictionary(last)));
+      if (!edge
+          && (regular || String.join(" ", row.cells()).matches("[^(]*([\\t,;|]|\\d \\D).*"))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isCutInQuotes(Row row) {

@@ -2,53 +2,73 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's titles and header from its first edges. */
 public final class Header {
-  private static final int MOST_TITLES = 10;
-  private static final List<String> PANDAS = List.of("0", "1", "2", "3", "4", "5");
+  /** How far down a header may stand. */
+  public static final int MOST_TITLES = 30;
+
+  private static final List<String> TOTALS =
+      Words.of("total totals grandtotal subtotal sum summe gesamt totaal totale");
 
   /** The header, or null if there is none. */
   public final @Nullable Row row;
 
-  /** The rows of data. */
-  public final List<Row> body = new ArrayList<>();
-
   /** The last line above the data, or 0. */
-  final long lastLine;
+  public final long lastLine;
 
+  /** What to say of the first row of data if its nodes occur nowhere else, or null. */
+  @Nullable String doubt;
+
+  private final Sample sample;
   private final List<Row> rows;
   private final List<String> warnings;
 
-  public Header(List<Row> rows, ReadOptions options, List<String> warnings) {
-    this.rows = rows;
+  public Header(Sample sample, Dialect dialect, ReadOptions options, List<String> warnings) {
+    this.sample = sample;
+    this.rows = body(sample.rows(dialect), 0, List.of());
     this.warnings = warnings;
-    int named = Boolean.FALSE.equals(options.header()) ? -1 : findNamed(options);
-    int top = named >= 0 ? named : countTitles(options.header());
+    boolean none = Boolean.FALSE.equals(options.header());
+    int named = none ? -1 : findNamed(options);
+    int top = none ? 0 : named >= 0 ? named : countTitles(options.header() != null);
     boolean present =
         top < rows.size()
-            && (named >= 0 || (options.header() != null ? options.header() : looksLikeHeader(top)));
+            && (named >= 0 || (options.header() != null ? !none : looksLikeHeader(top)));
     row = present ? rows.get(top) : null;
     int start = present ? top + 1 : top;
     lastLine = start == 0 ? 0 : rows.get(start - 1).lastLine();
-    for (Row next : rows.subList(start, rows.size())) {
-      if (row == null || !next.cells().equals(row.cells())) {
-        body.add(next);
-      }
-    }
     if (top > 0 && !present) {
       warnings.add(skipped(rows.get(0), "a title"));
     }
   }
 
-  private static String show(Row row) {
-    return Fault.quote(String.join(" ", row.cells()));
+  /** The rows of data among those of this sample or a longer one. */
+  public List<Row> body(List<Row> all) {
+    return body(all, lastLine, row == null ? List.of() : row.cells());
+  }
+
+  private static List<Row> body(List<Row> all, long lastLine, List<String> header) {
+    List<Row> body = new ArrayList<>();
+    for (Row next : all) {
+      boolean total =
+          !body.isEmpty()
+              && isTotal(next.cell(0))
+              && (next.cell(1).isEmpty() || Numbers.isNumber(next.cell(1)));
+      if (next.line() > lastLine && !next.cells().equals(header) && !total) {
+        body.add(next);
+      }
+    }
+    return body;
+  }
+
+  /** Whether a cell is what a spreadsheet puts before its sums. */
+  public static boolean isTotal(String cell) {
+    return TOTALS.contains(ColumnNames.plain(cell));
   }
 
   /**
@@ -59,10 +79,16 @@ public final class Header {
     for (int i = 0; i < Math.min(rows.size(), MOST_TITLES); i++) {
       Row candidate = rows.get(i);
       ColumnNames.Ends ends = ColumnNames.findEnds(candidate.cells());
-      boolean recurs = ends != null && recurs(i, ends.source(), ends.target());
+      boolean recurs =
+          ends != null && recurs(i, candidate.cell(ends.source()), candidate.cell(ends.target()));
       boolean given = has(candidate, options.source()) || has(candidate, options.target());
-      if (given || (ends != null && (ends.sure() ? i == 0 || !recurs : !recurs && doubtful < 0))) {
-        if (doubtful >= 0) {
+      boolean apart = i > 0 && ends != null && sample.setsApart(candidate);
+      if (given
+          || (ends != null
+              && (ends.sure()
+                  ? i == 0 || !recurs
+                  : !recurs && (doubtful < 0 || apart || sample.whole)))) {
+        if (doubtful >= 0 && !apart) {
           warnings.add(skipped(rows.get(doubtful), "a title"));
         } else if (recurs && !given && options.header() == null) {
           warnings.add(skipped(candidate, "a header"));
@@ -71,12 +97,9 @@ public final class Header {
       } else if (ends != null && i == 0 && options.header() == null) {
         warnings.add(asEdge(candidate, "its names occur again as nodes"));
         return -1;
-      } else if (Numbers.isNumber(candidate.cell(0)) && Numbers.isNumber(candidate.cell(1))) {
+      } else if (isEdge(i)) {
         return -1;
-      } else if (hasShapeOfData(candidate)) {
-        if (recurs(i, 0, 1) || doubtful >= 0) {
-          return -1;
-        }
+      } else if (doubtful < 0 && hasShapeOfData(candidate)) {
         doubtful = i;
       }
     }
@@ -85,6 +108,14 @@ public final class Header {
 
   private static boolean has(Row row, @Nullable String name) {
     return name != null && !Numbers.isInteger(name) && ColumnNames.find(row.cells(), name) >= 0;
+  }
+
+  /** Whether a row cannot be a title: it starts with two numbers, or has a name that recurs. */
+  private boolean isEdge(int i) {
+    Row first = rows.get(i);
+    boolean number = Numbers.isNumber(first.cell(1));
+    return (number && Numbers.isNumber(first.cell(0)))
+        || (hasShapeOfData(first) && recurs(i, first.cell(0), first.cell(number ? 0 : 1)));
   }
 
   private boolean hasShapeOfData(Row row) {
@@ -102,29 +133,44 @@ public final class Header {
         && Numbers.isNumber(data.cell(1));
   }
 
-  /** Titles have one cell, or are text of another width above rows that are all numbers. */
-  private int countTitles(@Nullable Boolean header) {
-    if (Boolean.FALSE.equals(header)) {
-      return 0;
-    }
+  /**
+   * Titles have one cell, or stand as a block above an empty line, or are text of another width
+   * above rows that are all numbers.
+   */
+  private int countTitles(boolean header) {
     int usual = Sample.usualWidth(rows);
     int most = Math.min(rows.size() - 1, MOST_TITLES);
     int top = 0;
     while (top < most && rows.get(top).width() == 1 && usual > 1) {
       top++;
     }
-    if (header != null && top > 0 && Numbers.isNumber(rows.get(top).cell(0))) {
+    if (header && top > 0 && Numbers.isNumber(rows.get(top).cell(0))) {
       return top - 1;
+    }
+    for (int i = top; i < Math.min(most, rows.size() / 2) && !isEdge(i); i++) {
+      long next = rows.get(i + 1).line();
+      boolean unlike =
+          !hasShapeOfData(rows.get(i))
+              || isUnlike(i, 0)
+              || isUnlike(i, 1)
+              || ColumnNames.nameEnds(rows.get(i + 1).cells());
+      long after = rows.get(i + 1).lastLine() + 1;
+      boolean block = sample.isBlank(next - 1) && !sample.isBlank(after);
+      if (block && unlike && (i > top || rows.get(i).width() != usual)) {
+        warnings.addAll(
+            hasShapeOfData(rows.get(i)) ? List.of(skipped(rows.get(0), "a title")) : List.of());
+        top = i + 1;
+      }
     }
     int text = top;
     while (text < most && isText(rows.get(text), rows.get(rows.size() - 1))) {
       text++;
     }
-    if (text == top || !isNumeric(0, text) || !isNumeric(1, text) || recurs(top, 0, 1)) {
+    if (text == top || !isNumeric(0, text) || !isNumeric(1, text) || isEdge(top)) {
       return top;
     }
     int width = rows.get(text - 1).width();
-    boolean lastIsHeader = header != null || width == usual || (width == usual - 1 && width > 1);
+    boolean lastIsHeader = header || width == usual || (width == usual - 1 && width > 1);
     int titles = lastIsHeader ? text - 1 : text;
     // Several rows of the data's width are edges between named nodes.
     return titles > top + 1 && rows.get(top).width() == usual ? top : titles;
@@ -135,23 +181,37 @@ public final class Header {
     int numbers = 0;
     for (Row next : rows.subList(from, rows.size())) {
       String cell = next.cell(column);
-      boolean date = cell.length() > 7 && Numbers.isDigit(cell.charAt(0)) && cell.charAt(4) == '-';
-      if (date || Numbers.isNumber(cell)) {
+      if (ColumnValues.shape(cell).startsWith("9-9-9") || Numbers.isNumber(cell)) {
         numbers++;
-      } else if (!cell.isEmpty() && !next.cells().equals(rows.get(Math.max(0, from - 1)).cells())) {
+      } else if (!cell.isEmpty()
+          && !Numbers.isMissing(cell)
+          && !next.cells().equals(rows.get(Math.max(0, from - 1)).cells())) {
         return false;
       }
     }
     return numbers > 0;
   }
 
-  /** Whether one of two cells of a row is a node further down. */
-  private boolean recurs(int i, int source, int target) {
-    Row first = rows.get(i);
-    List<String> names = List.of(first.cell(source), first.cell(target));
+  /** Whether no cell below one is written like it, in letter case, digits and signs. */
+  private boolean isUnlike(int i, int column) {
+    String shape = ColumnValues.shape(rows.get(i).cell(column));
     for (Row next : rows.subList(i + 1, rows.size())) {
-      boolean met = names.contains(next.cell(source)) || names.contains(next.cell(target));
-      if (met && !next.cells().equals(first.cells())) {
+      if (shape.equals(ColumnValues.shape(next.cell(0)))
+          || shape.equals(ColumnValues.shape(next.cell(1)))
+          || shape.equals(ColumnValues.shape(next.cell(column)))) {
+        return false;
+      }
+    }
+    return rows.size() - i > 3;
+  }
+
+  /** Whether one of two cells of a row occurs again further down. */
+  private boolean recurs(int i, String one, String other) {
+    for (Row next : rows.subList(i + 1, rows.size())) {
+      boolean met =
+          (!one.isEmpty() && next.cells().contains(one))
+              || (!other.isEmpty() && next.cells().contains(other));
+      if (met && !next.cells().equals(rows.get(i).cells())) {
         return true;
       }
     }
@@ -160,87 +220,81 @@ public final class Header {
 
   private boolean looksLikeHeader(int top) {
     Row first = rows.get(top);
-    if (top + 1 == rows.size() || first.width() < 2) {
+    // The index column of pandas and R has no name.
+    int at = first.cell(0).isEmpty() ? 1 : 0;
+    String a = first.cell(at);
+    String b = first.cell(at + 1);
+    boolean recurs = recurs(top, a, b);
+    boolean pandas =
+        a.equals("0")
+            && b.equals("1")
+            && (first.width() == at + 2 || first.cell(at + 2).equals("2"));
+    if (top + 1 == rows.size() || first.width() < at + 2) {
       return false;
-    } else if (first.cell(0).isEmpty() && first.width() > 2 && isIndexed(top)) {
-      return true; // The index column of pandas and R has no name.
-    }
-    if (first.width() > 2
-        && first.cells().equals(PANDAS.subList(0, Math.min(first.width(), PANDAS.size())))) {
+    } else if (pandas
+        && (at == 1
+            || (isUnlike(top, 0) && isUnlike(top, 1))
+            || (first.width() == 3
+                && rows.stream().skip(top + 1L).allMatch(next -> next.cell(2).contains("."))))) {
+      return true;
+    } else if (pandas
+        && first.width() > 2
+        && first.cell(first.width() - 1).equals(String.valueOf(first.width() - 1))
+        && !ColumnValues.countsUp(rows, 0)) {
       warnings.add(asEdge(first, "it is all numbers, though pandas names columns so"));
     }
-    String a = first.cell(0);
-    String b = first.cell(1);
-    if (Numbers.isNumber(a) || Numbers.isNumber(b) || recurs(top, 0, 1)) {
+    if (Numbers.isNumber(a) || Numbers.isNumber(b)) {
       return false;
+    } else if ((at == 1 && !rows.get(top + 1).cell(0).isEmpty())
+        || (!recurs && sample.isRuled(first))) {
+      return true;
     }
+    boolean typed = false;
+    boolean category = false;
     for (int column = 2; column < first.width(); column++) {
       String name = first.cell(column);
       boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
-      if (word && !Numbers.isMissing(name) && isNumeric(column, top + 1)) {
+      if (word && !recurs && !Numbers.isMissing(name) && isNumeric(column, top + 1)) {
         return true;
       }
+      typed |= Numbers.isNumber(name) || Weights.isDictionary(name) || recurs(top, name, name);
+    }
+    for (int column = 0; column < first.width(); column++) {
+      category |=
+          4 * ColumnValues.distinct(rows.subList(top + 1, rows.size()), column).size()
+              < rows.size();
     }
     String stem = ColumnNames.sharedStem(a, b);
     boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
-    if (numbers && ColumnNames.arePair(a, b)) {
-      return true;
+    if (recurs || typed || (numbers && ColumnNames.arePair(a, b))) {
+      return !recurs && !typed;
     } else if (numbers
+        || (category && first.width() > 2)
+        || (isUnlike(top, 0) && isUnlike(top, 1))
         || (ColumnNames.isRole(a) && ColumnNames.isRole(b))
         || (stem != null && !ColumnNames.plain(rows.get(top + 1).cell(0)).startsWith(stem))) {
       warnings.add(skipped(first, "a header"));
       return true;
     }
-    if (!hasDigit(a) || !hasDigit(rows.get(top + 1).cell(0))) {
-      warnings.add(asEdge(first, "nothing marks it as a header"));
-    }
+    boolean coded =
+        ColumnValues.shape(a).contains("9")
+            && ColumnValues.shape(rows.get(top + 1).cell(0)).contains("9");
+    doubt = coded ? null : asEdge(first, "nothing marks it as a header");
     return false;
   }
 
-  private static boolean hasDigit(String cell) {
-    for (int i = 0; i < cell.length(); i++) {
-      if (Numbers.isDigit(cell.charAt(i))) {
-        return true;
-      }
-    }
-    return false;
+  private static String place(Row row) {
+    return "Line " + row.line() + ", " + Fault.quote(String.join(" ", row.cells()));
   }
 
   private static String skipped(Row row, String role) {
-    return "Line "
-        + row.line()
-        + ", "
-        + show(row)
-        + ", is skipped as "
-        + role
-        + ". --no-header reads it as an edge.";
-  }
-
-  /** Whether a row with no first cell names columns, and is not an edge that lacks an id. */
-  private boolean isIndexed(int top) {
-    Row first = rows.get(top);
-    boolean numbered = first.cell(1).equals("0") && first.cell(2).equals("1");
-    return numbered || !(Numbers.isNumber(first.cell(1)) || Numbers.isNumber(first.cell(2)));
+    return place(row) + ", is skipped as " + role + ". --no-header reads it as an edge.";
   }
 
   private static String asEdge(Row row, String reason) {
-    return "Line "
-        + row.line()
-        + ", "
-        + show(row)
+    return place(row)
         + ", is read as an edge, since "
         + reason
         + ". --header or --no-header decides.";
-  }
-
-  /** Whether no first cell from a row on is repeated. */
-  public static boolean distinct(List<Row> rows, int from) {
-    Set<String> seen = new HashSet<>();
-    for (Row next : rows.subList(from, rows.size())) {
-      if (!seen.add(next.cell(0))) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -2,6 +2,7 @@ package dev.percolate.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import java.io.ByteArrayInputStream;
@@ -18,6 +19,7 @@ public final class LineReader implements Closeable {
   /** Spare bytes after the text, so that it can be read a word at a time. */
   private static final int SLACK = 32;
 
+  private static final int PROBES = 64;
   private static final int BUFFER_BYTES = 128 << 10;
 
   public byte[] buffer;
@@ -52,6 +54,26 @@ public final class LineReader implements Closeable {
   public LineReader(InputStream in, int bufferBytes) {
     this.in = in;
     this.buffer = new byte[bufferBytes + SLACK];
+  }
+
+  /** Probes a large file for a line beyond the limit, so that no engine is started for it. */
+  public static void refuseLongLines(Content content) {
+    long step = Limits.LINE_BYTES / 2;
+    try {
+      for (long at = step;
+          content.cuttable() && at < Math.min(content.source().length(), PROBES * step);
+          at += step) {
+        if (content.lineStart(at) - at >= step) {
+          try (LineReader lines = new LineReader(content.text())) {
+            while (lines.offset() < at
+                && lines.next()) { // Reading up to it gives the line's number.
+            }
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw Fault.damaged(0, e);
+    }
   }
 
   /** Moves to the next line, if there is one. */

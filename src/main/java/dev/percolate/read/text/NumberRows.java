@@ -55,7 +55,7 @@ public final class NumberRows {
       lines.number += taken;
       notes.edges += taken;
       notes.entries += taken;
-      notes.numbered += taken;
+
       if (taken < BATCH && lines.position < lines.complete) {
         return;
       }

@@ -2,15 +2,20 @@ package dev.percolate.read.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.percolate.read.IdSpelling;
+import dev.percolate.read.io.Words;
 import java.util.List;
 
-/** The spellings of numbers. A decimal has a point or a comma. */
+/** The spellings of numbers. A decimal has a point or a comma, and 95% is 0.95. */
 public final class Numbers {
   private static final int EXACT_DIGITS = 15;
   private static final int LONGEST = 400;
 
   private static final List<String> MISSING =
-      List.of("NA", "N/A", "#N/A", "NaN", "nan", "NULL", "null", "None", "\\N");
+      Words.of("NA N/A #N/A NaN nan NULL null None <NA> \\N - ?");
+
+  private static final List<String> TRUE = Words.of("true True TRUE T x X");
+  private static final List<String> FALSE = Words.of("false False FALSE F");
 
   private Numbers() {}
 
@@ -46,11 +51,7 @@ public final class Numbers {
   /** Whether a range is digits of any length, perhaps after a minus. */
   public static boolean isInteger(byte[] text, int from, int to) {
     int start = from < to && text[from] == '-' ? from + 1 : from;
-    int at = start;
-    while (at < to && isDigit(text[at])) {
-      at++;
-    }
-    return at == to && at > start;
+    return start < to && IdSpelling.digitsEnd(text, start, to) == to;
   }
 
   public static boolean isInteger(String text) {
@@ -88,7 +89,9 @@ public final class Numbers {
   }
 
   private static double general(byte[] text, int from, int to) {
-    if (to - from > LONGEST || !isDigit(text[to - 1])) {
+    if (to - from > 1 && to - from <= LONGEST && text[to - 1] == '%') {
+      return decimal(new String(text, from, to - from - 1, ISO_8859_1).strip() + "e-2");
+    } else if (to - from > LONGEST || !isDigit(text[to - 1])) {
       return Double.NaN;
     }
     for (int at = from; at < to; at++) {
@@ -116,31 +119,16 @@ public final class Numbers {
   }
 
   /**
-   * The whole number that NumPy's {@code 1.200e+01} stands for, or -1 if the text has another form,
-   * is not whole, or has too few digits to tell that number from its neighbours.
+   * A cell that says whether or how strongly two nodes are linked: 0 if it is empty, missing or
+   * false, 1 if it is true, and else its number or NaN.
    */
-  public static long scientific(byte[] text, int from, int to) {
-    int mark = to - 4;
-    if (mark < from + 3 || text[from + 1] != '.' || text[mark] != 'e' || text[mark + 1] != '+') {
-      return -1;
+  public static double strength(String cell) {
+    double number = decimal(cell);
+    if (!Double.isNaN(number)) {
+      return number;
     }
-    long exponent = whole(text, mark + 2, to);
-    if (exponent < 0 || exponent > mark - from - 2 || exponent > 15 || !isDigit(text[from])) {
-      return -1;
-    }
-    long value = whole(text, from, from + 1);
-    for (int at = from + 2; at < mark; at++) {
-      boolean fraction = at >= from + exponent + 2;
-      if (fraction ? text[at] != '0' : !isDigit(text[at])) {
-        return -1;
-      }
-      value = fraction ? value : value * 10 + (text[at] - '0');
-    }
-    return value < 1L << 53 ? value : -1;
-  }
-
-  public static long scientific(String text) {
-    byte[] bytes = text.getBytes(ISO_8859_1);
-    return scientific(bytes, 0, bytes.length);
+    return cell.isEmpty() || isMissing(cell) || FALSE.contains(cell)
+        ? 0
+        : TRUE.contains(cell) ? 1 : number;
   }
 }

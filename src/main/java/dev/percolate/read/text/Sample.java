@@ -18,6 +18,11 @@ import java.util.Set;
 /** The first lines of a text file, from which its format is detected. */
 public final class Sample {
   private static final int ROWS = 100;
+
+  /** Rows enough to show which columns share their values. */
+  private static final int MANY_ROWS = 5000;
+
+  private static final int MOST_CELLS = 100_000;
   private static final int FEWEST_ROWS = 4;
   private static final int BYTES = 256 << 10;
   private static final int MOST_LINES = 1_000_000;
@@ -44,12 +49,53 @@ public final class Sample {
 
   private final ByteArrayOutputStream text = new ByteArrayOutputStream();
   private final List<Long> lineEnds = new ArrayList<>();
-  private final Map<Integer, List<Row>> rowsByDialect = new HashMap<>();
+  private final Map<String, List<Row>> rowsByDialect = new HashMap<>();
+  private final List<Content> parts = new ArrayList<>();
+  private final int mostRows;
   private int rows;
 
   public Sample(Content content) {
+    this(content, ROWS);
+  }
+
+  private Sample(Content content, int mostRows) {
+    this.mostRows = mostRows;
     source = content.source();
     add(content, false);
+  }
+
+  /** The same input, read further. */
+  public Sample longer() {
+    if (whole) {
+      return this;
+    }
+    Sample longer = new Sample(parts.get(0), MANY_ROWS);
+    for (Content part : parts.subList(1, parts.size())) {
+      longer.extend(part);
+    }
+    return longer;
+  }
+
+  private LineReader at(long line) {
+    LineReader lines = lines();
+    while (lines.number < line && lines.next()) { // On to that line.
+    }
+    return lines;
+  }
+
+  /** Whether a line is empty, as a spreadsheet may save an empty row. */
+  public boolean isBlank(long line) {
+    return line > 0 && line <= lineEnds.size() && at(line).text().matches("[\\s,;]*");
+  }
+
+  /** Whether an empty line or a rule stands above a row. */
+  public boolean setsApart(Row row) {
+    return isBlank(row.line() - 1) || Dialect.isRule(at(row.line() - 1));
+  }
+
+  /** Whether a rule stands below a row. */
+  public boolean isRuled(Row row) {
+    return Dialect.isRule(at(row.lastLine() + 1));
   }
 
   /** Whether a part is so short that the next ones must help. */
@@ -64,12 +110,13 @@ public final class Sample {
 
   private void add(Content content, boolean further) {
     rowsByDialect.clear();
+    parts.add(content);
     boolean skip = further;
     try (LineReader lines = new LineReader(content.text(), 8 << 10)) {
       while (lines.next()) {
         byte first = lines.first();
         boolean comment = first == '#' || first == '%';
-        if (rows >= ROWS
+        if (rows >= mostRows
             || (text.size() > BYTES && rows >= FEWEST_ROWS)
             || lines.number > MOST_LINES
             || text.size() > Limits.LINE_BYTES / 4) {
@@ -120,12 +167,12 @@ public final class Sample {
 
   /** The rows cut at blanks. */
   public List<Row> words() {
-    return rows(new Dialect(Fields.BLANKS, false));
+    return rows(new Dialect(Fields.BLANKS, false, Brackets.NONE));
   }
 
   /** The rows in a dialect. One with broken quotes counts as a single cell. */
   public List<Row> rows(Dialect dialect) {
-    int key = 2 * dialect.delimiter() + (dialect.markedNames() ? 1 : 0);
+    String key = dialect.brackets().name() + dialect.delimiter() + dialect.markedNames();
     List<Row> found = rowsByDialect.get(key);
     if (found == null) {
       found = cut(dialect);
@@ -141,7 +188,8 @@ public final class Sample {
     while (lines.next()) {
       try {
         if (dialect.split(lines, row)) {
-          List<String> cells = row.strings().subList(0, row.filled());
+          row.count = Math.min(row.filled(), MOST_CELLS);
+          List<String> cells = row.strings();
           found.add(new Row(row.line, lines.number, cells, row.quoted[0]));
         }
       } catch (Fault broken) {

@@ -3,14 +3,14 @@ package dev.percolate.read.text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the edges stand in one file of delimited text.
  *
  * @param header the cells of the header row, or none
  * @param strict whether a row with more fields than the header is a fault
- * @param numeric whether the first rows have numbers for ids
- * @param scientific whether ids are written as NumPy writes floats
+ * @param numericEnds in how many of the two columns the first rows have numbers for ids
  */
 public record TableLayout(
     Dialect dialect,
@@ -18,9 +18,17 @@ public record TableLayout(
     List<String> header,
     Columns columns,
     boolean strict,
-    boolean numeric,
-    boolean scientific)
+    int numericEnds,
+    @Nullable FirstRow doubtful)
     implements Serializable {
+  /** A first edge that may be a header, and what to say if its nodes occur nowhere else. */
+  public record FirstRow(String source, String target, String warning) implements Serializable {}
+
+  /** Whether both ends are numbers in the first rows. */
+  public boolean numeric() {
+    return numericEnds == 2;
+  }
+
   public TableLayout with(
       TextFormat.Start otherStart, List<String> otherHeader, Columns otherColumns) {
     return new TableLayout(
@@ -29,7 +37,7 @@ public record TableLayout(
         new ArrayList<>(otherHeader),
         otherColumns,
         strict,
-        numeric,
-        scientific);
+        numericEnds,
+        doubtful);
   }
 }

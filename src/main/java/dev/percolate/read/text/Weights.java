@@ -24,9 +24,16 @@ public record Weights(@Nullable String name, double most) implements Serializabl
     return name != null;
   }
 
-  /** Whether the user means this attribute. */
-  public boolean isNamed(@Nullable String attribute) {
-    return name != null && name.equalsIgnoreCase(attribute);
+  /**
+   * How well an attribute fits the user's word: by its exact name, its name in another case, its
+   * id, or 0 for not at all.
+   */
+  public int fit(String attribute, String id) {
+    return name == null
+        ? 0
+        : name.equals(attribute)
+            ? 3
+            : name.equalsIgnoreCase(attribute) ? 2 : name.equalsIgnoreCase(id) ? 1 : 0;
   }
 
   /** The weight in a field, which is not looked at in a run without weights. */

@@ -1,0 +1,149 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.Numbers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Decides whether the rows and columns of a matrix are the same nodes or the two sides of a
+ * bipartite network.
+ *
+ * @param rowNames one for each row, or none; the column names likewise
+ * @param stated the user's --format, or the empty string
+ */
+record MatrixModes(
+    int rows,
+    int columns,
+    List<String> rowNames,
+    List<String> columnNames,
+    String stated,
+    long line) {
+  private static final String TWO_MODES = "if it is a bipartite network, give --format two-mode";
+
+  void send(MatrixEntries entries, EdgeSink sink, ReadNotes notes) {
+    refuseRepeats(columnNames, "columns");
+    refuseRepeats(rowNames, "rows");
+    List<Integer> nodes = nodesOfRows();
+    int strangers = Collections.frequency(nodes, 0);
+    // Numbers can name a row and a column that have nothing to do with each other.
+    boolean named =
+        !rowNames.isEmpty()
+            && !(Numbers.isInteger(rowNames.get(0)) && Numbers.isInteger(columnNames.get(0)));
+    if (stated.equals("twomode")) {
+      sendTwoModes(entries, sink, notes);
+    } else if (rows == columns
+        && (strangers == 0 || (strangers == rows && stated.equals("matrix")))) {
+      if (strangers == 0 && !nodes.isEmpty()) {
+        entries.renumberRows(nodes);
+      }
+      List<String> names = new ArrayList<>(columnNames);
+      for (int i = 0; i < nodes.size() && strangers == 0; i++) {
+        // The rows keep the names that R changes in a header.
+        names.set(
+            nodes.get(i) - 1,
+            Numbers.isInteger(rowNames.get(0))
+                    && !names.get(nodes.get(i) - 1).equals("X" + rowNames.get(i))
+                ? names.get(nodes.get(i) - 1)
+                : rowNames.get(i));
+      }
+      for (String name : names) {
+        sink.node(name, null);
+      }
+      Declaration.declareNodes(false, columnNames.isEmpty() ? columns : 0, 0, sink);
+      entries.send(names, sink);
+    } else if (isDamaged(entries, named, strangers)) {
+      throw rows == columns
+          ? new Fault(
+              line,
+              "the row "
+                  + Fault.quote(rowNames.get(nodes.indexOf(0)))
+                  + " has no column of that name",
+              "Name rows and columns alike; " + TWO_MODES)
+          : new Fault(
+              line,
+              "the matrix has "
+                  + columns
+                  + " columns but "
+                  + (rows < columns ? "only " : "")
+                  + rows
+                  + " rows",
+              "If it was cut short, copy it again; " + TWO_MODES);
+    } else {
+      if (!named || strangers < rows) {
+        notes.warnings.add(
+            "The matrix is read as two-mode: its rows and its columns are different nodes. --format two-mode confirms this; --format edgelist reads a row as an edge.");
+      }
+      sendTwoModes(entries, sink, notes);
+    }
+  }
+
+  /** Whether it looks like an adjacency matrix that has lost rows, or whose names do not match. */
+  private boolean isDamaged(MatrixEntries entries, boolean named, int strangers) {
+    if (named && strangers < rows) {
+      return 2 * (rows - strangers) >= Math.min(rows, columns);
+    }
+    return named
+        ? rows == columns && entries.startsAsOneMode(rows, false)
+        : entries.startsAsOneMode(Math.min(rows, columns), true);
+  }
+
+  private void refuseRepeats(List<String> names, String what) {
+    Set<String> seen = new HashSet<>();
+    for (String name : names) {
+      if (!seen.add(name)) {
+        throw new Fault(
+            line,
+            "two " + what + " are named " + Fault.quote(name),
+            "Rename one; if the first row is no header, add one");
+      }
+    }
+  }
+
+  /** For each named row the column of the same node, counted from 1, or 0. */
+  private List<Integer> nodesOfRows() {
+    Map<String, Integer> unseen = new HashMap<>();
+    for (String name : columnNames) {
+      unseen.put(name, unseen.size() + 1);
+    }
+    List<Integer> nodes = new ArrayList<>();
+    for (String name : rowNames) {
+      int place = nodes.size() + 1;
+      String column = place <= columns ? columnNames.get(place - 1) : "";
+      // R makes Port.Arvo of "Port Arvo" and X7 of 7 in a header, and pandas may only count the
+      // rows.
+      String plain = ColumnNames.plain(column);
+      String own = ColumnNames.plain(name);
+      boolean counted =
+          rows == columns
+              && !Numbers.isInteger(column)
+              && Math.abs(2 * (Numbers.whole(name) - place) + 1) == 1;
+      boolean inPlace =
+          counted || plain.equals(own) || plain.equals("x" + own) || plain.equals("v" + own);
+      Integer node = unseen.remove(!unseen.containsKey(name) && inPlace ? column : name);
+      nodes.add(node == null ? 0 : node);
+    }
+    return nodes;
+  }
+
+  /** Names are ids if no row has a column's, and else labels of L1 and R1 onwards. */
+  private void sendTwoModes(MatrixEntries entries, EdgeSink sink, ReadNotes notes) {
+    boolean ids = !rowNames.isEmpty() && Collections.disjoint(new HashSet<>(rowNames), columnNames);
+    notes.facts.add(ids ? "two-mode" : "two-mode with rows L and columns R");
+    for (int i = 0; i < rows + columns; i++) {
+      List<String> names = i < rows ? rowNames : columnNames;
+      int at = i < rows ? i : i - rows;
+      String name = names.isEmpty() ? null : names.get(at);
+      sink.node(ids ? names.get(at) : (i < rows ? "L" : "R") + (at + 1), ids ? null : name);
+    }
+    entries.sendBipartite(ids ? rowNames : List.of(), ids ? columnNames : List.of(), sink);
+  }
+}

@@ -1,0 +1,268 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.IdSpelling;
+import dev.percolate.read.ReadOptions;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Overrides;
+import dev.percolate.read.io.Words;
+import dev.percolate.read.text.Brackets;
+import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.ColumnValues;
+import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.Dialects;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.Header;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.Sample.Row;
+import dev.percolate.read.text.TextFormat.Start;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds the separator, the titles, the header and the columns of a list or table of nodes. */
+public final class NodeColumns {
+  /**
+   * Headings of the ids, the surest first. The last two are what R calls a column without a name.
+   */
+  private static final List<String> IDS =
+      Words.of(
+          "id nodeid vertexid node vertex nodes vertices ids name names nodename key label x v1");
+
+  private static final List<String> PROBABILITIES =
+      Words.of("probability prob p q presence nodeprobability");
+  private static final int OTHER_COLUMNS = 8;
+
+  private final Sample sample;
+  private final boolean values;
+  private final IdSpelling spelling;
+  private final Dialect cut;
+  private final Dialect dialect;
+  private final Start start;
+  private final List<String> header;
+  private final List<Row> body;
+
+  /** Looks at a list, which with {@code values} gives each name a probability. */
+  public NodeColumns(Sample sample, boolean values, IdSpelling spelling) {
+    this.sample = sample;
+    this.values = values;
+    this.spelling = spelling;
+    byte delimiter =
+        Dialects.detect(sample, new Overrides(ReadOptions.DETECT), new ArrayList<>()).delimiter();
+    Dialect plain = new Dialect(delimiter, false, Brackets.IN_NAMES);
+    cut = plain.with(delimiter, !ColumnValues.areNumbers(sample.rows(plain), 0));
+    dialect =
+        values || isTable(sample.rows(cut)) ? cut : cut.with(Fields.WHOLE_LINE, cut.markedNames());
+    List<Row> rows = sample.rows(dialect);
+    int top = countHeadLines(rows);
+    start = sample.after(top == 0 ? 0 : rows.get(top - 1).lastLine());
+    body = rows.subList(top, rows.size());
+    header =
+        new ArrayList<>(
+            top == 0 || (rows.get(top - 1).width() == 1 && Sample.usualWidth(body) > 2)
+                ? List.of()
+                : rows.get(top - 1).cells());
+    if (header.size() == Sample.usualWidth(body) - 1 && !header.isEmpty()) {
+      // R leaves the row names out of the header. One word above two columns is else a title.
+      if (body.get(0).firstQuoted()) {
+        header.add(0, "");
+      } else if (header.size() == 1) {
+        header.clear();
+      }
+    }
+  }
+
+  /** Spaces, colons and a comma before a space are often part of names. */
+  private boolean isTable(List<Row> rows) {
+    for (Row row : rows.subList(0, Math.min(rows.size(), Header.MOST_TITLES))) {
+      boolean spaces = cut.delimiter() == Fields.BLANKS;
+      if (row.width() > 1
+          && isHeading(row)
+          && (!spaces
+              || (Sample.usualWidth(rows) >= row.width()
+                  && IDS.indexOf(ColumnNames.plain(row.cell(0))) == 0))) {
+        return true;
+      }
+    }
+    List<Row> below = rows.subList(rows.size() / 2, rows.size());
+    String line =
+        below.isEmpty()
+            ? ""
+            : sample.rows(cut.with(Fields.WHOLE_LINE, true)).stream()
+                .reduce((a, b) -> b)
+                .map(row -> row.cell(0))
+                .orElse("");
+    boolean inNames =
+        " :".indexOf(cut.delimiter()) >= 0 || line.contains(cut.delimiter() == ',' ? ", " : "\n");
+    return Sample.usualWidth(below) > 1
+        && (!inNames || (cut.delimiter() != ':' && ColumnValues.areNumbers(below, 0)));
+  }
+
+  private static boolean isHeading(Row row) {
+    boolean heading = false;
+    for (String cell : row.cells()) {
+      if (Numbers.isNumber(cell)) {
+        return false;
+      }
+      heading |= isHeading(cell);
+    }
+    return heading;
+  }
+
+  /** Whether a cell is a word such as id, or says what the nodes are, as "Station name" does. */
+  private static boolean isHeading(String cell) {
+    return IDS.contains(ColumnNames.plain(cell)) || ColumnNames.isRole(cell);
+  }
+
+  /**
+   * The titles and the header: down to a heading, or else the rows of words above those with
+   * numbers.
+   */
+  private int countHeadLines(List<Row> rows) {
+    int width = Sample.usualWidth(rows);
+    int last = Math.max(0, width - 1);
+    int titles = 0;
+    for (int i = 0; i < Math.min(rows.size(), Header.MOST_TITLES); i++) {
+      Row row = rows.get(i);
+      boolean apart = i == titles || sample.setsApart(row);
+      boolean index =
+          i + 1 < rows.size() && row.cell(0).isEmpty() && !rows.get(i + 1).cell(0).isEmpty();
+      boolean ruled = sample.isRuled(row) && row.width() == width && i + 1 < rows.size();
+      boolean surely = row.cells().stream().anyMatch("id"::equalsIgnoreCase);
+      if ((isHeading(row) && (apart || surely)) || (apart && (index || (ruled && width > 1)))) {
+        return i + 1;
+      }
+      boolean title = width > 1 ? row.width() == 1 : row.cell(0).contains(" ") || ruled;
+      titles += i == titles && title && i < 3 ? 1 : 0;
+    }
+    for (int i = 0; i < Math.min(rows.size(), Header.MOST_TITLES); i++) {
+      Row row = rows.get(i);
+      boolean digits =
+          ColumnValues.shape(row.cell(last)).matches("[^a]*9[^a]*")
+              || Numbers.isMissing(row.cell(last));
+      if (Numbers.isNumber(row.cell(0)) || (width > 1 && digits)) {
+        List<Row> below = rows.subList(i, rows.size());
+        boolean numbers = ColumnValues.areNumbers(below, 0) || ColumnValues.areNumbers(below, last);
+        return numbers && i <= below.size() ? i : 0;
+      }
+    }
+    return width > 1 ? titles : 0;
+  }
+
+  /** The reading that the file alone suggests. */
+  public NodeRows likeliest() {
+    List<String> plain = header.stream().map(ColumnNames::plain).toList();
+    int width = Sample.usualWidth(body);
+    // An index or a rank stands before the ids, unless only the probabilities follow it.
+    boolean counter =
+        !header.isEmpty()
+            && (plain.get(0).isEmpty() || plain.get(0).equals("rank"))
+            && ColumnValues.countsUp(body, 0);
+    int id =
+        (counter && width > (values ? 2 : 1)) || (!body.isEmpty() && body.get(0).cell(0).isEmpty())
+            ? 1
+            : 0;
+    for (int i = header.size() - 1; i >= 0; i--) {
+      id = ColumnNames.isRole(header.get(i)) ? i : id;
+    }
+    for (int i = IDS.size() - 1; i >= 0; i--) {
+      boolean vague = i >= IDS.indexOf("label") && header.size() > 1;
+      id = plain.contains(IDS.get(i)) && !vague ? plain.indexOf(IDS.get(i)) : id;
+    }
+    int label =
+        header.isEmpty()
+            ? (width > 1
+                    && dialect.delimiter() != Fields.BLANKS
+                    && !ColumnValues.areNumbers(body, id + 1)
+                ? id + 1
+                : -1)
+            : plain.indexOf(plain.contains("label") ? "label" : "name");
+    return rows(
+        dialect,
+        start,
+        id,
+        label == id ? -1 : label,
+        values ? valueColumn(plain, id) : -1,
+        List.of());
+  }
+
+  /** The column that is named as a probability, or the only one that can be. */
+  private int valueColumn(List<String> plain, int id) {
+    List<Integer> numbers = new ArrayList<>();
+    List<Integer> inRange = new ArrayList<>();
+    for (int i = 0; i < Sample.usualWidth(body); i++) {
+      if (i != id && i < plain.size() && PROBABILITIES.contains(plain.get(i))) {
+        return i;
+      }
+      if (i != id
+          && ColumnValues.areNumbers(body, i)
+          && !(i < id && ColumnValues.countsUp(body, i))) {
+        numbers.add(i);
+        int column = i;
+        if (body.stream().allMatch(row -> Numbers.decimal(row.cell(column)) <= 1)) {
+          inRange.add(i);
+        }
+      }
+    }
+    List<Integer> fitting = inRange.isEmpty() ? numbers : inRange;
+    if (fitting.size() > 1) {
+      throw new Fault(
+          body.get(0).line(),
+          "several columns may hold the probabilities",
+          "Add a header that names one of them 'probability', and write decimals with a point");
+    }
+    return fitting.isEmpty() ? id + 1 : fitting.get(0);
+  }
+
+  /** Other readings of a list of names, which count if they find more of a network's nodes. */
+  public List<NodeRows> rivals() {
+    List<NodeRows> rivals = new ArrayList<>();
+    if (start.lines() > 0 || dialect.delimiter() != Fields.WHOLE_LINE || !dialect.markedNames()) {
+      rivals.add(
+          new NodeRows(
+              sample.source.path(),
+              cut.with(Fields.WHOLE_LINE, true),
+              Start.TOP,
+              List.of(),
+              0,
+              -1,
+              -1,
+              spelling,
+              List.of()));
+    }
+    List<Row> rows = sample.rows(cut);
+    if (header.isEmpty()
+        && (rows.size() == 1 || Sample.widths(rows) > 1)
+        && rows.get(0).width() > 2) {
+      rivals.add(rows(cut, start, NodeRows.EVERY_CELL, -1, -1, List.of()));
+    }
+    return rivals;
+  }
+
+  /** Readings of the other columns of names, for a list whose ids are not those of the network. */
+  public List<NodeRows> lastResorts() {
+    List<NodeRows> others = new ArrayList<>();
+    List<Row> rows = sample.rows(cut);
+    for (int i = 0;
+        i < Math.min(Sample.usualWidth(rows), OTHER_COLUMNS) && Sample.usualWidth(rows) > 1;
+        i++) {
+      // Any column of small numbers would find some nodes, and so might any word of a name.
+      if (cut.delimiter() == Fields.BLANKS
+          ? i == 0 && Sample.widths(rows) == 1
+          : !ColumnValues.areNumbers(rows.subList(rows.size() / 2, rows.size()), i)) {
+        String warning =
+            sample.source.name()
+                + ": the names are read from column "
+                + ColumnNames.show(header, i)
+                + ", since only that one has nodes of the network.";
+        others.add(rows(cut, start, i, -1, -1, List.of(warning)));
+      }
+    }
+    return others;
+  }
+
+  private NodeRows rows(
+      Dialect way, Start first, int id, int label, int value, List<String> warnings) {
+    return new NodeRows(
+        sample.source.path(), way, first, header, id, label, value, spelling, warnings);
+  }
+}

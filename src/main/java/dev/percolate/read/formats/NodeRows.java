@@ -1,0 +1,121 @@
+package dev.percolate.read.formats;
+
+import dev.percolate.read.EdgeSink;
+import dev.percolate.read.IdSpelling;
+import dev.percolate.read.io.Content;
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.Dialect;
+import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
+import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.TextFormat;
+import java.util.List;
+
+/**
+ * A list or table of nodes. It declares each node, or sends it as a loop whose weight is its
+ * probability.
+ *
+ * @param path the file in which this layout was found
+ * @param header the cells of the header row, or none
+ * @param id the column of the ids, or {@link #EVERY_CELL}
+ * @param label the column of the labels, or -1
+ * @param value the column of the probabilities, or -1
+ * @param spelling how the network writes whole numbers
+ */
+public record NodeRows(
+    String path,
+    Dialect dialect,
+    Start start,
+    List<String> header,
+    int id,
+    int label,
+    int value,
+    IdSpelling spelling,
+    List<String> warnings)
+    implements TextFormat {
+  /** For names that stand side by side on a line. */
+  static final int EVERY_CELL = -1;
+
+  private static final int BYTES_PER_ROW = 10;
+
+  @Override
+  public String describe() {
+    return (dialect.delimiter() == Fields.WHOLE_LINE
+            ? "a name a line"
+            : "names in " + (id < 0 ? "every cell" : "column " + ColumnNames.show(header, id)))
+        + (value < 0 ? "" : ", probabilities in column " + ColumnNames.show(header, value))
+        + (start.lines() == 0 ? "" : ", from line " + (start.lines() + 1));
+  }
+
+  @Override
+  public long edgesIn(long bytes) {
+    return bytes / BYTES_PER_ROW;
+  }
+
+  /** A further part may have a header of its own, or none. */
+  @Override
+  public TextFormat forPart(Content part) {
+    Sample sample = new Sample(part);
+    NodeRows own = new NodeColumns(sample, value >= 0, spelling).likeliest();
+    boolean first = part.source().path().equals(path);
+    return first
+        ? this
+        : own.header.isEmpty() && (own.dialect.delimiter() == dialect.delimiter() || value >= 0)
+            ? new NodeRows(path, dialect, own.start, header, id, label, value, spelling, warnings)
+            : own;
+  }
+
+  @Override
+  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+    Fields row = new Fields();
+    while (lines.next()) {
+      if (!dialect.split(lines, row)
+          || (!header.isEmpty()
+              && row.filled() == header.size()
+              && row.string(0).equals(header.get(0))
+              && row.strings().subList(0, header.size()).equals(header))) {
+        continue;
+      } else if (value >= 0) {
+        probability(row, sink, notes);
+        continue;
+      }
+      for (int i = Math.max(0, id); i < (id < 0 ? row.count : id + 1); i++) {
+        if (!row.isEmpty(i)) {
+          sink.node(
+              row.name(i, notes), label < 0 || row.isEmpty(label) ? null : row.name(label, notes));
+        }
+      }
+    }
+  }
+
+  private void probability(Fields row, EdgeSink sink, ReadNotes notes) {
+    double probability =
+        row.isEmpty(value) ? Double.NaN : Numbers.decimal(row.text, row.from[value], row.to[value]);
+    if (row.filled() > header.size()
+        && (!header.isEmpty()
+            || (value == row.filled() - 2 && row.whole(value + 1) >= 0 && row.whole(value) >= 0))) {
+      throw new Fault(
+          row.line,
+          "the row has more fields than a name and its probability",
+          "Quote a name that holds the separator, and write decimals with a point");
+    } else if (!(probability >= 0 && probability <= 1)) {
+      throw new Fault(
+          row.line,
+          row.isEmpty(value)
+              ? "the probability is missing"
+              : Fault.quote(row.string(value)) + " is not a probability",
+          "Give each name a number from 0 to 1, or a percentage such as 95%");
+    }
+    String name = spelling.of(row.name(id, notes));
+    sink.edge(name, name, probability);
+    notes.edges++;
+  }
+
+  /** This reading with a warning. */
+  public NodeRows warning(String text) {
+    return new NodeRows(path, dialect, start, header, id, label, value, spelling, List.of(text));
+  }
+}

@@ -1,0 +1,129 @@
+package dev.percolate.read.text;
+
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.text.Sample.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Chooses the two columns that hold the ends of the edges. Every pair is tried on the first rows.
+ * Its score is the {@linkplain ColumnPair#plausibility plausibility} of the network that it gives,
+ * times what its names and its place suggest. A close second is named in a warning.
+ *
+ * @param byValues whether the values overruled the first two columns
+ */
+record EndColumns(int source, int target, boolean byValues) {
+  private static final int MOST_COLUMNS = 40;
+
+  /** How much likelier the first two columns are than two other neighbours. */
+  private static final double FIRST_TWO = 3;
+
+  /** The lead in score at which the first two columns stand alone, and that at which others do. */
+  private static final double KEEPS = 1.5;
+
+  private static final double OVERRULES = 2.5;
+
+  /** Below this lead the likelier reading cannot be told. */
+  private static final double TIE = 1.1;
+
+  private record Reading(ColumnPair pair, double score, boolean named) {}
+
+  /**
+   * Weighs the pairs of some columns.
+   *
+   * @param free the columns that may be ends, from left to right
+   * @param fixed the one among them that the user gave as an end, or -1
+   */
+  static EndColumns choose(
+      List<String> names, List<Integer> free, int fixed, List<Row> rows, List<String> warnings) {
+    List<ColumnPair> pairs =
+        pairs(free.subList(0, Math.min(free.size(), MOST_COLUMNS)), fixed, rows);
+    boolean tree = true;
+    for (ColumnPair pair : pairs) {
+      tree &= !pair.isClean();
+    }
+    List<Reading> readings = new ArrayList<>();
+    for (ColumnPair pair : pairs) {
+      int i = pair.first().column;
+      int j = pair.second().column;
+      double place =
+          readings.isEmpty() ? FIRST_TWO : Math.pow(0.98, i + j) * (j == i + 1 ? 1 : 0.6);
+      double naming = j < names.size() ? ColumnNames.support(names.get(i), names.get(j)) : 1;
+      readings.add(
+          new Reading(
+              pair, pair.plausibility(readings.isEmpty(), tree) * place * naming, naming > 1));
+    }
+    Reading usual = readings.get(0);
+    readings.sort(Comparator.comparingDouble(Reading::score).reversed());
+    Reading best = readings.get(0);
+    boolean overruled = !best.equals(usual);
+    for (Reading rival : readings.subList(1, readings.size())) {
+      ColumnPair other = rival.pair();
+      double lead = best.score() / rival.score();
+      boolean same =
+          other.nodes() == best.pair().nodes()
+              && other.links() == best.pair().links()
+              && best.named();
+      boolean lostTree =
+          other.isTree() && rival.equals(usual) && !best.named() && best.pair().overlap() < 0.4;
+      boolean stars =
+          best.pair().hasRowId() && best.pair().shared() == 0 && other.isTree() && !best.named();
+      boolean dust =
+          other.shared() == 0 && (!overruled || (other.hasRowId() && best.pair().shared() > 0));
+      if (!same
+          && !dust
+          && (lead < (overruled || best.pair().loops() > 0 ? OVERRULES : KEEPS)
+              || lostTree
+              || stars)) {
+        String both = flags(best.pair()) + " or " + flags(other);
+        if (overruled
+            && fixed < 0
+            && !best.named()
+            && (best.pair().shared() == 0 || (lead < TIE && !rival.equals(usual)))) {
+          throw new Fault(
+              rows.get(0).line(),
+              "two pairs of columns are equally likely to be the ends of the edges",
+              "Give " + both);
+        }
+        warnings.add(
+            "The edges are read from "
+                + describe(names, best.pair().first().column, best.pair().second().column)
+                + ", but "
+                + describe(names, other.first().column, other.second().column)
+                + " give a network too. Choose with "
+                + both
+                + ".");
+        break;
+      }
+    }
+    return new EndColumns(
+        best.pair().first().column, best.pair().second().column, overruled && !best.named());
+  }
+
+  private static List<ColumnPair> pairs(List<Integer> free, int fixed, List<Row> rows) {
+    Map<String, Integer> dictionary = new HashMap<>();
+    List<ColumnValues> columns = new ArrayList<>();
+    List<ColumnPair> pairs = new ArrayList<>();
+    for (int column : free) {
+      ColumnValues values = new ColumnValues(rows, column, dictionary);
+      for (ColumnValues earlier : columns) {
+        if (fixed < 0 || fixed == column || fixed == earlier.column) {
+          pairs.add(ColumnPair.of(earlier, values));
+        }
+      }
+      columns.add(values);
+    }
+    return pairs;
+  }
+
+  private static String flags(ColumnPair pair) {
+    return "--src " + (pair.first().column + 1) + " --dst " + (pair.second().column + 1);
+  }
+
+  static String describe(List<String> names, int source, int target) {
+    return "columns " + ColumnNames.show(names, source) + " and " + ColumnNames.show(names, target);
+  }
+}

@@ -1,0 +1,141 @@
+package dev.percolate.read.text;
+
+import dev.percolate.read.io.Fault;
+import dev.percolate.read.text.Sample.Row;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Looks in the first rows of a table for signs that it is no plain list of edges. */
+public final class TableChecks {
+  private static final List<String> BITS = List.of("0", "1");
+
+  private TableChecks() {}
+
+  /** Refuses rows without a header whose cells are not one to a node. */
+  static void refuseMiscut(List<Row> body, Dialect dialect) {
+    int width = Sample.usualWidth(body);
+    if (!body.isEmpty() && body.size() <= 3 && width > 5 && (body.size() < 3 || width > 12)) {
+      throw new Fault(
+          body.get(0).line(),
+          "it has a few long rows, as if the sources and the targets stood in two rows",
+          "Transpose it; --format edgelist or --format adjlist reads the rows as they are");
+    } else if (dialect.delimiter() != Fields.BLANKS
+        || ColumnValues.areNumbers(body, 0)
+        || body.get(0).firstQuoted()) {
+      return;
+    }
+    // Names of two words fill two pairs of columns. Others push a known name out to the right.
+    boolean halves =
+        width > 3
+            && !ColumnValues.areNumbers(body, 2)
+            && ColumnValues.share(body, 1, 3)
+            && !(4 * ColumnValues.distinct(body, 1).size() <= body.size()
+                && ColumnValues.distinct(body, 0).size() > ColumnValues.distinct(body, 1).size())
+            && (ColumnValues.share(body, 0, 2)
+                || ColumnValues.distinct(body, 0).equals(ColumnValues.distinct(body, 2)));
+    Set<String> known = ColumnValues.distinct(body, 0);
+    known.addAll(ColumnValues.distinct(body, 1));
+    int narrowest = width;
+    for (Row row : body) {
+      narrowest = Math.min(narrowest, row.width());
+    }
+    for (Row row : body) {
+      if (halves
+          || (narrowest > 1
+              && row.width() > narrowest
+              && known.contains(row.cell(2))
+              && !Numbers.isNumber(row.cell(2)))) {
+        throw new Fault(
+            row.line(),
+            "names seem to hold spaces, so the two nodes cannot be told apart",
+            "Quote the names or use another separator; if they hold none, give --src and --dst, or --format adjlist");
+      }
+    }
+  }
+
+  /** Refuses values such as 0,95 that the commas between the fields have cut in two. */
+  public static void refuseDecimalCommas(List<Row> body, Dialect dialect, int column) {
+    int cut = 0;
+    for (Row row : column < 0 || dialect.delimiter() != ',' ? List.<Row>of() : body) {
+      boolean digits = row.cell(column).equals("0") && Numbers.whole(row.cell(column + 1)) > 0;
+      cut += digits ? 1 : BITS.contains(row.cell(column)) ? 0 : -body.size();
+    }
+    if (2 * cut > body.size()) {
+      throw new Fault(
+          body.get(0).line(),
+          "the values seem to have a decimal comma, which also separates the fields",
+          "Write them with a point; if they are 0 and 1, add a header");
+    }
+  }
+
+  /** Looks for ids that are the cells of a damaged matrix, labels, or lists of neighbours. */
+  static void checkIds(List<Row> body, Columns columns, List<String> warnings) {
+    int binary = 0;
+    int lists = 0;
+    for (Row row : body) {
+      String source = row.cell(columns.source());
+      String target = row.cell(columns.target());
+      binary += BITS.contains(source) && BITS.contains(target) ? 1 : 0;
+      boolean list =
+          target.indexOf(',') > 0 && (Numbers.isInteger(source) || target.startsWith("["));
+      lists +=
+          list && !source.contains(",") && target.matches("\\[.*]|\\(?\\d[\\d, ]*\\)?") ? 1 : 0;
+    }
+    if (columns.width() > 3 && binary > 2 && 2 * binary > body.size()) {
+      warnings.add(
+          "Most ids are 0 or 1. If the table is an adjacency matrix, give --format matrix.");
+    } else if (body.size() > 4
+        && ColumnValues.countsUp(body, columns.source())
+        && !ColumnValues.areNumbers(body, columns.target())
+        && ColumnValues.distinct(body, columns.target()).size() == body.size()) {
+      warnings.add(
+          "No node has a second edge in the first rows. If they list nodes and their labels, name the file of edges, and give this one with --vertices.");
+    } else if (3 * lists > body.size()) {
+      warnings.add(
+          "Lists in column "
+              + ColumnNames.show(columns.names(), columns.target())
+              + " are each read as one name. If they are neighbours, separate them by spaces and give --format adjlist.");
+    }
+  }
+
+  /** Warns of a table that lists all pairs, and marks those without an edge by a zero. */
+  static void checkZeros(
+      List<Row> body, Columns.Rows many, Columns columns, List<String> warnings) {
+    for (int i = 0; i < columns.width() && columns.weight() < 0 && columns.zeros() < 0; i++) {
+      int zeros = 0;
+      for (Row row : i == columns.source() || i == columns.target() ? List.<Row>of() : body) {
+        double value = Numbers.strength(row.cell(i));
+        boolean loop = row.cell(columns.source()).equals(row.cell(columns.target()));
+        zeros +=
+            Double.isNaN(value)
+                ? -body.size()
+                : value == 0 && !loop && !row.cell(i).isEmpty() ? 1 : 0;
+      }
+      if (zeros > 1 && 10 * zeros >= body.size() && listsAllPairs(many.get(), columns, i)) {
+        warnings.add(
+            "The table seems to list all pairs, and each is read as an edge, also where column "
+                + ColumnNames.show(columns.names(), i)
+                + " is zero. --skip-zeros "
+                + (i + 1)
+                + " leaves those out.");
+        return;
+      }
+    }
+  }
+
+  /** Half of all pairs are a triangle of the matrix. Rows of mostly zeros need not show that. */
+  private static boolean listsAllPairs(List<Row> rows, Columns columns, int marks) {
+    Set<List<String>> pairs = new HashSet<>();
+    int zeros = 0;
+    for (Row row : rows) {
+      pairs.add(List.of(row.cell(columns.source()), row.cell(columns.target())));
+      zeros += Numbers.strength(row.cell(marks)) == 0 ? 1 : 0;
+    }
+    double all =
+        (double) ColumnValues.distinct(rows, columns.source()).size()
+            * ColumnValues.distinct(rows, columns.target()).size();
+    return zeros < rows.size()
+        && (pairs.size() > all / 2 || (columns.width() == 3 && zeros > 0.8 * rows.size()));
+  }
+}
