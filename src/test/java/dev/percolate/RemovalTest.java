@@ -105,6 +105,16 @@ class RemovalTest {
   }
 
   @Test
+  void manyEqualPartsLoseOneNodeEach() {
+    Net cliques = Net.of(120, (a, b) -> a / 4 == b / 4);
+    try (Result<Long> result = cliques.run(1).protect(60)) {
+      assertEquals(30, result.protectedNodes().stream().map(node -> node / 4).distinct().count());
+      assertEquals(30, result.protectedNodes().size());
+      assertEquals(1, result.lambdaAfterProtection());
+    }
+  }
+
+  @Test
   void theGiantAimGoesByTheWeights() {
     // The larger star's edges hardly ever work.
     Net weak = Net.bipartite(1, 30).weighted(Weighting.PROBABILITY, () -> 0.05);

@@ -7,8 +7,6 @@ import dev.percolate.solve.protect.Plan;
 import dev.percolate.solve.protect.Protection;
 import dev.percolate.solve.protect.Protection.Batch;
 import dev.percolate.write.table.ResultTable;
-import java.util.HashMap;
-import java.util.Map;
 
 /** The tables of {@code protect} and of {@code simulate --order}. */
 final class RemovalTables {
@@ -52,17 +50,16 @@ final class RemovalTables {
   }
 
   private static void lambdas(TableOutput output, Protection protection) {
-    Map<Integer, Double> chosen = new HashMap<>();
-    protection.batches().forEach(batch -> chosen.put(batch.removed(), batch.lambda()));
     double before = protection.before().lambda();
     output.file(
         ResultTable.PROTECT_BATCHES,
         protection.degreeBatches().size() + 1L,
         out -> {
           out.integer(0).number(before).number(before).endRow();
-          for (Batch batch : protection.degreeBatches()) {
-            out.integer(batch.removed()).number(chosen.getOrDefault(batch.removed(), Double.NaN));
-            out.number(batch.lambda()).endRow();
+          for (int k = 0; k < protection.batches().size(); k++) {
+            Batch batch = protection.batches().get(k);
+            out.integer(batch.removed()).number(batch.lambda());
+            out.number(protection.degreeBatches().get(k).lambda()).endRow();
           }
         });
   }

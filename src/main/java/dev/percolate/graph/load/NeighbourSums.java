@@ -2,6 +2,7 @@ package dev.percolate.graph.load;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
+import dev.percolate.graph.EdgeArrays;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.NodeBlock;
 import java.io.Serializable;
@@ -27,7 +28,7 @@ public record NeighbourSums(double[] in, double[] out, double[] both) implements
             blocks,
             (index, local) -> {
               EdgeBlock edges = local.left();
-              NeighbourSums sums = pass(edges, local.right()[0], local.right()[1]);
+              NeighbourSums sums = of(edges, edges.width(), local.right()[0], local.right()[1]);
               return IntStream.range(0, blocks)
                   .mapToObj(owner -> sums.slice(edges, owner))
                   .toList();
@@ -65,8 +66,9 @@ public record NeighbourSums(double[] in, double[] out, double[] both) implements
     return new NeighbourSums(new double[nodes], new double[nodes], new double[nodes]);
   }
 
-  private static NeighbourSums pass(EdgeBlock edges, double[] x, double[] y) {
-    NeighbourSums sums = zero(edges.width());
+  /** The sums that some edges give to the nodes that they refer to. */
+  public static NeighbourSums of(EdgeArrays edges, int nodes, double[] x, double[] y) {
+    NeighbourSums sums = zero(nodes);
     for (int arc = 0; arc < 2 * edges.size(); arc++) {
       if (edges.hasArc(arc)) {
         int tail = edges.tail(arc);

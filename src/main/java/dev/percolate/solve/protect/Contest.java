@@ -20,7 +20,7 @@ import java.util.Map;
 
 /** Has the rules propose nodes, and picks the proposal that does best. */
 final class Contest {
-  /** In how many steps degree is recounted across blocks, and its λ is followed. */
+  /** In how many steps degree is recounted across blocks. */
   private static final int STEPS = 20;
 
   private final Context context;
@@ -44,17 +44,20 @@ final class Contest {
 
   private Protection forLambda() {
     ScoreSearch search = byScore();
-    int count = search.plan().size();
-    Plan degree = byDegree(network, count);
     Plan recounted;
     if (fits) {
       try (WholeNetworkSearch whole = new WholeNetworkSearch(network)) {
-        recounted = whole.recounted(count);
+        if (search.plan().size() > ScoreSearch.BATCHES && walksAffordable()) {
+          search = better(search, whole.byWalks(search.plan().size()));
+        }
+        recounted = whole.recounted(search.plan().size());
       }
     } else {
-      recounted = recountedInBatches(count);
+      recounted = recountedInBatches(search.plan().size());
     }
-    List<Integer> steps = steps(search.batches(), count);
+    int count = search.plan().size();
+    Plan degree = byDegree(network, count);
+    List<Integer> steps = search.batches().stream().map(Batch::removed).toList();
     List<Batch> degreeBatches = follow(degree, steps);
     double byScore = last(search.batches());
     double byDegree = unlessTied(last(degreeBatches), byScore);
@@ -79,6 +82,9 @@ final class Contest {
     if (fits) {
       try (WholeNetworkSearch whole = new WholeNetworkSearch(network)) {
         plans.addAll(whole.putBack(budget, goal.trial()));
+        if (network.counts().directed() && walksAffordable()) {
+          plans.add(filled(whole.byWalks(budget), degree));
+        }
         recounted = whole.recounted(budget);
       }
     } else {
@@ -146,12 +152,26 @@ final class Contest {
     return new Plan(plan.rule(), new ArrayList<>(nodes.values())).part(0, other.size());
   }
 
-  /** The ends of some batches, spread evenly, and the last among them. */
-  private static List<Integer> steps(List<Batch> batches, int count) {
-    Map<Long, Integer> ends = new LinkedHashMap<>();
-    batches.forEach(
-        batch -> ends.put((batch.removed() * (long) STEPS - 1) / count, batch.removed()));
-    return List.copyOf(ends.values());
+  private boolean walksAffordable() {
+    return WalkSearch.affordable(network.counts().edges());
+  }
+
+  /** The one that leaves the lower λ, or else reaches λ ≤ 1 with fewer nodes. */
+  private ScoreSearch better(ScoreSearch search, Plan other) {
+    List<Integer> steps =
+        search.batches().stream().map(batch -> Math.min(other.size(), batch.removed())).toList();
+    List<Batch> batches = new ArrayList<>();
+    for (Batch batch : follow(other, steps)) {
+      if (last(batches) > 1) {
+        batches.add(batch);
+      }
+    }
+    int count = batches.isEmpty() ? 0 : batches.get(batches.size() - 1).removed();
+    double lambda = last(search.batches());
+    boolean wins =
+        (last(batches) <= 1 && count < search.plan().size())
+            || (count == search.plan().size() && unlessTied(last(batches), lambda) < lambda);
+    return wins ? new ScoreSearch(other.part(0, count), batches) : search;
   }
 
   /** λ without each of these rising numbers of a plan's nodes. */

@@ -18,6 +18,8 @@ public record Plan(Rule rule, List<Entry> nodes) implements Serializable {
     PUT_BACK,
     /** By the non-backtracking score. */
     SCORE,
+    /** By that score, from counts of walks. */
+    WALKS,
     /** By degree, counted again as nodes go. */
     RECOUNTED_DEGREE,
     /** By degree in the whole network. */

@@ -19,7 +19,7 @@ import java.util.List;
  * @param before with no node removed
  * @param byDegree with as many nodes as were chosen
  * @param batches how λ falls as the chosen nodes go
- * @param degreeBatches the same by degree, at some of those counts
+ * @param degreeBatches the same by degree, at the same counts
  * @param acrossBlocks whether the network was too large for the rules that need it in one task
  * @param converged whether every eigenvalue did
  */

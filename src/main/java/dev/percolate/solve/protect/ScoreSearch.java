@@ -9,7 +9,6 @@ import dev.percolate.solve.protect.Protection.Batch;
 import dev.percolate.solve.threshold.Centrality;
 import dev.percolate.solve.threshold.Spectrum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -23,26 +22,18 @@ import java.util.List;
  * where x and y are the right and left eigenvectors, summed at the nodes. Without direction both
  * are the centrality v, and the score is (Σ v)² − Σ v².
  *
- * <p>The scores are worked out again after each batch. Where a few nodes hold most of the score,
- * the eigenvector moves elsewhere once they are gone, so batches are small there.
+ * <p>The scores are worked out again after each batch.
  */
 record ScoreSearch(Plan plan, List<Batch> batches) {
-  private static final int LEAST_BATCHES = 20;
-  private static final int MOST_BATCHES = 100;
-
-  /** A batch ends early when its nodes hold this share of all scores. */
-  private static final double BATCH_SHARE = 0.03;
+  static final int BATCHES = 20;
 
   /** Removes up to {@code budget} nodes; fewer if λ reaches 1. */
   static ScoreSearch of(Thinning thinning, int budget) {
     Plan plan = new Plan(Plan.Rule.SCORE, new ArrayList<>());
     List<Batch> batches = new ArrayList<>();
     while (plan.size() < budget && thinning.spectrum().lambda() > 1) {
-      int left = budget - plan.size();
-      int least = 1 + (left - 1) / Math.max(1, MOST_BATCHES - batches.size());
-      int most = Math.min(left, 1 + (budget - 1) / LEAST_BATCHES);
-      List<Entry> nodes =
-          batch(thinning.network(), thinning.spectrum(), least, Math.max(least, most));
+      int size = 1 + (budget - plan.size() - 1) / Math.max(1, BATCHES - batches.size());
+      List<Entry> nodes = best(thinning.network(), thinning.spectrum(), size);
       if (nodes.isEmpty()) {
         break;
       }
@@ -63,7 +54,7 @@ record ScoreSearch(Plan plan, List<Batch> batches) {
     return scores;
   }
 
-  private static double[] scores(NeighbourSums sums) {
+  static double[] scores(NeighbourSums sums) {
     double[] scores = new double[sums.in().length];
     for (int i = 0; i < scores.length; i++) {
       // Rounded, so that equal nodes tie and go by name, whatever the blocks.
@@ -73,24 +64,11 @@ record ScoreSearch(Plan plan, List<Batch> batches) {
     return scores;
   }
 
-  private static List<Entry> batch(Network network, Spectrum spectrum, int least, int most) {
+  private static List<Entry> best(Network network, Spectrum spectrum, int count) {
     Shards<double[]> scores = scores(network, spectrum);
     List<Entry> best =
-        Ranking.top(network, scores.map((block, own) -> new double[][] {own, own}), most);
-    double all =
-        scores
-            .map((block, own) -> Arrays.stream(own).filter(score -> score > 0).sum())
-            .collect()
-            .stream()
-            .mapToDouble(sum -> sum)
-            .sum();
+        Ranking.top(network, scores.map((block, own) -> new double[][] {own, own}), count);
     scores.release();
-    int size = 0;
-    // The margin keeps rounding from deciding where equal nodes hold just that share.
-    for (double held = 0;
-        size < best.size() && (size < least || held < 1.0001 * BATCH_SHARE * all); ) {
-      held += best.get(size++).score();
-    }
-    return best.subList(0, size);
+    return best;
   }
 }

@@ -52,6 +52,14 @@ final class WholeNetworkSearch implements AutoCloseable {
         .get(0);
   }
 
+  /** See {@link WalkSearch}. */
+  Plan byWalks(int budget) {
+    return gathered
+        .map((only, all) -> plan(Plan.Rule.WALKS, all, WalkSearch.of(all.network(), budget)))
+        .collect()
+        .get(0);
+  }
+
   /** Several choices that aim at a small giant cluster in the trial. */
   List<Plan> putBack(int budget, Trial trial) {
     Counts counts = network.counts();
