@@ -52,16 +52,19 @@ public record Counts(
   /** The counts of one block. */
   public static Counts of(NodeBlock nodes, EdgeBlock edges) {
     double squares = 0;
+    for (int degree : nodes.degree()) {
+      squares += (double) degree * degree;
+    }
     double leastPresence = 1;
     double mostPresence = 0;
     long sources = 0;
-    for (int i = 0; i < nodes.count(); i++) {
-      squares += (double) nodes.degree()[i] * nodes.degree()[i];
+    // Where all nodes or all arcs are alike, the first speaks for the rest.
+    boolean equal = nodes.inputs().probabilities() == null && nodes.inputs().sources() == null;
+    for (int i = 0; i < (equal ? Math.min(1, nodes.count()) : nodes.count()); i++) {
       leastPresence = Math.min(leastPresence, nodes.presence(i));
       mostPresence = Math.max(mostPresence, nodes.presence(i));
       sources += nodes.isSource(i) ? 1 : 0;
     }
-    // Where all arcs are alike, the first edge speaks for the rest.
     boolean alike = !edges.directed() && edges.weights() == null;
     DoubleSummaryStatistics weights = new DoubleSummaryStatistics();
     for (int arc = 0; arc < 2 * (alike ? Math.min(1, edges.size()) : edges.size()); arc++) {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 /** A growing list of non-negative longs, each with a double if the list was made to carry one. */
 public final class Keys implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int DIGIT_BITS = 10;
 
   private long[] keys;
   private double @Nullable [] values;
@@ -19,7 +18,8 @@ public final class Keys implements Serializable {
     values = carriesValues ? new double[capacity] : null;
   }
 
-  public static Keys concat(List<Keys> lists) {
+  /** All keys of some lists, sorted stably. They are below 2 to the power of {@code bits}. */
+  public static Keys sorted(List<Keys> lists, int bits) {
     long total = 0;
     boolean carries = false;
     for (Keys list : lists) {
@@ -27,13 +27,8 @@ public final class Keys implements Serializable {
       carries |= list.values != null;
     }
     Keys all = new Keys(Math.toIntExact(total), carries);
-    for (Keys list : lists) {
-      System.arraycopy(list.keys, 0, all.keys, all.size, list.size);
-      if (list.values != null && all.values != null) {
-        System.arraycopy(list.values, 0, all.values, all.size, list.size);
-      }
-      all.size += list.size;
-    }
+    RadixSort.sort(lists, bits, all.keys, all.values);
+    all.size = all.keys.length;
     return all;
   }
 
@@ -73,42 +68,36 @@ public final class Keys implements Serializable {
     values = values == null ? null : Arrays.copyOf(values, keys.length);
   }
 
-  /** A stable radix sort, for keys below 2 to the power of {@code bits}. */
-  public void sort(int bits) {
-    int passes = (bits + DIGIT_BITS - 1) / DIGIT_BITS;
-    long[] spareKeys = new long[size];
-    double[] spareValues = values == null ? null : new double[size];
-    for (int pass = 0; pass < passes; pass++) {
-      int shift = pass * DIGIT_BITS;
-      int[] next = starts(keys, size, shift);
-      if (values != null && spareValues != null) {
-        scatter(keys, size, shift, next.clone(), values, spareValues);
-        double[] old = values;
-        values = spareValues;
-        spareValues = old;
-      }
-      scatter(keys, size, shift, next, spareKeys);
-      long[] old = keys;
-      keys = spareKeys;
-      spareKeys = old;
-    }
-  }
-
   /** Keeps one of each run of equal keys, with the sum or the largest of its values. */
   public void dropRepeats(boolean sum) {
+    if (values == null) {
+      size = dropRepeats(keys, size);
+      return;
+    }
     int kept = 0;
     for (int first = 0; first < size; ) {
       int end = first + 1;
       while (end < size && keys[end] == keys[first]) {
         end++;
       }
-      if (values != null) {
-        values[kept] = merge(values, first, end, sum);
-      }
+      values[kept] = merge(values, first, end, sum);
       keys[kept++] = keys[first];
       first = end;
     }
     size = kept;
+  }
+
+  /** Without a branch, since a file that lists some edges twice would make it unpredictable. */
+  private static int dropRepeats(long[] keys, int size) {
+    int kept = 0;
+    long last = -1;
+    for (int i = 0; i < size; i++) {
+      long key = keys[i];
+      keys[kept] = key;
+      kept += (int) (((last - key) | (key - last)) >>> 63);
+      last = key;
+    }
+    return kept;
   }
 
   private static double merge(double[] values, int first, int end, boolean sum) {
@@ -119,36 +108,5 @@ public final class Keys implements Serializable {
       total += values[i];
     }
     return total;
-  }
-
-  private static int digit(long key, int shift) {
-    return (int) (key >>> shift) & ((1 << DIGIT_BITS) - 1);
-  }
-
-  private static int[] starts(long[] keys, int size, int shift) {
-    int[] next = new int[1 << DIGIT_BITS];
-    for (int i = 0; i < size; i++) {
-      next[digit(keys[i], shift)]++;
-    }
-    int start = 0;
-    for (int digit = 0; digit < next.length; digit++) {
-      int count = next[digit];
-      next[digit] = start;
-      start += count;
-    }
-    return next;
-  }
-
-  private static void scatter(long[] keys, int size, int shift, int[] next, long[] into) {
-    for (int i = 0; i < size; i++) {
-      into[next[digit(keys[i], shift)]++] = keys[i];
-    }
-  }
-
-  private static void scatter(
-      long[] keys, int size, int shift, int[] next, double[] values, double[] into) {
-    for (int i = 0; i < size; i++) {
-      into[next[digit(keys[i], shift)]++] = values[i];
-    }
   }
 }

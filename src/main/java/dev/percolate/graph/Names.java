@@ -18,6 +18,7 @@ public final class Names implements Serializable {
   private int[] codes;
 
   private int size;
+  private int mostNumber;
   private byte[] text = {};
   private int[] textEnd = {0};
   private int texts;
@@ -46,6 +47,11 @@ public final class Names implements Serializable {
 
   public boolean allNumbers() {
     return texts == 0;
+  }
+
+  /** The largest of the numbers that were added, or 0. */
+  public int mostNumber() {
+    return mostNumber;
   }
 
   /** Each name's number, negative for a text. Only the first {@link #size} count. */
@@ -85,6 +91,7 @@ public final class Names implements Serializable {
       codes = Arrays.copyOf(codes, size + size / 2 + 8);
     }
     codes[size++] = code;
+    mostNumber = Math.max(mostNumber, code);
   }
 
   public void add(String name) {

@@ -110,9 +110,8 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
 
   /** Builds a block from the keys that were routed to it. */
   Built build(int index, int own, List<Keys> packets, boolean sumRepeats) {
-    Keys keys = Keys.concat(packets);
+    Keys keys = Keys.sorted(packets, keyBits());
     int received = keys.size();
-    keys.sort(keyBits());
     keys.dropRepeats(sumRepeats);
     return build(index, own, keys, received);
   }

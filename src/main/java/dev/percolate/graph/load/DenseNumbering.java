@@ -22,6 +22,7 @@ final class DenseNumbering {
     List<EdgeChunk> chunks = new ArrayList<>();
     shards.collect().forEach(chunks::addAll);
     long entries = 0;
+    int largest = 0;
     for (EdgeChunk chunk : chunks) {
       if (!chunk.ends().allNumbers()
           || !chunk.declared().allNumbers()
@@ -29,8 +30,10 @@ final class DenseNumbering {
         return Optional.empty();
       }
       entries += chunk.entries();
+      largest =
+          Math.max(largest, Math.max(chunk.ends().mostNumber(), chunk.declared().mostNumber()));
     }
-    int most = engine.shards(chunks.size(), c -> most(chunks.get(c))).reduce(Math::max);
+    int most = largest;
     if (most > Math.min(4 * entries + 1000, 1 << 30) || entries > 1 << 29) {
       return Optional.empty();
     }
@@ -56,19 +59,6 @@ final class DenseNumbering {
       runs.add(new Run(chunk.ends().codes(), chunk.ends().size() / 2, chunk.weights()));
     }
     return runs;
-  }
-
-  private static int most(EdgeChunk chunk) {
-    return Math.max(most(chunk.ends()), most(chunk.declared()));
-  }
-
-  private static int most(Names names) {
-    int[] codes = names.codes();
-    int most = 0;
-    for (int i = 0; i < names.size(); i++) {
-      most = Math.max(most, codes[i]);
-    }
-    return most;
   }
 
   /** Twice the edge ends of each number, plus one if it was declared. */

@@ -107,8 +107,8 @@ public final class Gather {
       rank[order[i]] = i;
     }
     int bits = 32 - Integer.numberOfLeadingZeros(count);
-    Keys keys = keys(plain, rank, bits);
-    keys.sort(2 * bits + (plain.directed() ? 1 : 0));
+    Keys keys =
+        Keys.sorted(List.of(keys(plain, rank, bits)), 2 * bits + (plain.directed() ? 1 : 0));
     EdgeKeys byEdge = EdgeKeys.of(keys, plain.directed());
     int[] from = new int[plain.size()];
     int[] to = new int[plain.size()];

@@ -5,6 +5,7 @@ import dev.percolate.engine.Engine.RawEdges;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeChunk;
+import dev.percolate.graph.Keys;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.load.BlockBuilder.Built;
 import java.util.List;
@@ -15,6 +16,9 @@ public final class Loader {
   private static final long MOST_BLOCK_ENTRIES = 1 << 27;
 
   private static final long MOST_BLOCK_TEXT = 1 << 29;
+
+  /** From this many edges on, a collection takes little time beside the load. */
+  private static final long LARGE_LOAD = 1 << 23;
 
   /** A network, and what was dropped to make it simple. */
   public record Loaded(Network network, long loops, long repeats, boolean labelled) {}
@@ -52,16 +56,11 @@ public final class Loader {
     }
     engine.describe("build the blocks");
     BlockBuilder builder = BlockBuilder.of(blocks, most, directed);
-    Shards<Built> built =
-        numbering
-            .edges()
-            .exchange(blocks, (index, placed) -> builder.route(placed))
-            .map((index, packets) -> builder.build(index, counts[index], packets, sumRepeats))
-            .keep();
-    numbering.scratch().forEach(Shards::release);
+    Shards<Built> built = build(engine, numbering, builder, counts, sumRepeats);
     long received = built.map((index, block) -> block.received()).reduce(Long::sum);
     Network network = BlockBuilder.network(engine, built, names, false);
     built.release();
+    collectGarbage(engine, raw);
     long distinct = directed ? network.counts().arcs() : network.counts().edges();
     return new Loaded(network, raw.edges() - received, received - distinct, labelled);
   }
@@ -69,6 +68,33 @@ public final class Loader {
   /** The same, ignoring direction. */
   public static Loaded load(Engine engine, RawEdges raw, int blocks, boolean sumRepeats) {
     return load(engine, raw, blocks, sumRepeats, false);
+  }
+
+  private static Shards<Built> build(
+      Engine engine, Numbering numbering, BlockBuilder builder, int[] counts, boolean sumRepeats) {
+    Shards<List<Keys>> packets =
+        numbering.edges().exchange(counts.length, (index, placed) -> builder.route(placed));
+    if (engine.inMemory()) {
+      // The edges have been routed already, so they need not be held twice while they are sorted.
+      numbering.scratch().forEach(Shards::release);
+      numbering.edges().release();
+    }
+    Shards<Built> built =
+        packets.map((index, keys) -> builder.build(index, counts[index], keys, sumRepeats)).keep();
+    if (!engine.inMemory()) {
+      numbering.scratch().forEach(Shards::release);
+    }
+    return built;
+  }
+
+  /**
+   * A large load leaves three times the network as garbage. The JVM would sooner grow than collect
+   * it, and the solvers' vectors would then come on top of it instead of in its place.
+   */
+  private static void collectGarbage(Engine engine, RawEdges raw) {
+    if (engine.inMemory() && raw.entries() > LARGE_LOAD) {
+      System.gc();
+    }
   }
 
   private static Numbering number(Engine engine, Shards<List<EdgeChunk>> chunks) {

@@ -39,7 +39,7 @@ public record Numbering(Shards<Names> names, Shards<Placed> edges, List<Shards<?
       long rank = (long) MOST_DEGREE - Math.min(MOST_DEGREE, degree[i]);
       keys.add(rank << 32 | Integer.toUnsignedLong(NameIndex.key(names, i)), i);
     }
-    keys.sort(50);
+    keys = Keys.sorted(List.of(keys), 50);
     long[] sorted = keys.keys();
     double[] indexes = Objects.requireNonNull(keys.values());
     int[] order = new int[names.size()];
