@@ -48,9 +48,19 @@ public enum IdSpelling {
     // R and Java drop only zeros. R does so only where that is shorter than the plain digits.
     int digits = point - start + exponent;
     boolean exact = end - point > exponent || !signed || (text[end] == 'e' && to - start < digits);
-    return end == point + 1
+    return end == point + 1 || isGrouped(text, start, to)
         ? NONE
         : !exact || digits > EXACT_DIGITS ? ROUNDED : start > from ? -value : value;
+  }
+
+  /** Whether an id may have a separator of thousands, as 1,500 and 2.000 may. */
+  public static boolean isGrouped(byte[] text, int from, int to) {
+    return to - from > 4
+        && to - from < 8
+        && text[from] != '0'
+        && (text[to - 4] == ',' || text[to - 4] == '.')
+        && digitsEnd(text, from, to) == to - 4
+        && digitsEnd(text, to - 3, to) == to;
   }
 
   /** Where the digits that start at a position end. */

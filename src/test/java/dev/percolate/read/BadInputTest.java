@@ -72,6 +72,7 @@ class BadInputTest {
         file("0 1 1 0 / 1 0 1 1 / 1 1 0 0", 1, "only 3 rows"),
         file("0 1 1 / 1 0 inf / 1 1 0", 2, "not a number"),
         file(",x,y,z / a,0,1,1 / b,1,0,1 / c,1,1,1", 1, "bipartite"),
+        file(",x,y,z / a,0,1,? / b,1,1,err / c,1,0,1 / d,0,1,1", 2, "0 or 1"),
         file("*Vertices 2 / *Edges / 0 1", 3, "1 to 2"),
         file("*Vertices 2 / *Edges / 1 2 / *Vertices 2", 4, "second network"),
         file("graph [ / edge [ source 1 target 2 ] / edge [ source", 3, "ends"),

@@ -181,6 +181,8 @@ class DetectionTest {
         file("from,to,w / a,b,0 / a,c,1 / b,c,0", "a~b a~c b~c", "--skip-zeros 3"),
         file("from,to,w / a,b,0 / a,c,1 / b,c,0", "a~c b", "", "skip-zeros", "w"),
         file("from,to / 1e+05,100000 / 2.0,1.0E1", "100000~100000 10~2", ""),
+        file("1 2 / 2 1.000", "1.000~2 1~2", "plain digits"),
+        file("```csv / from,to,km / -,-,km / a,b,3 / ```", "a~b", ""),
         file("12e4 7 / 7 1.5", "1.5~7 12e4~7", ""),
         file("0 1 1 / 1 NA 0 / 1 0 0", "1~2 1~3", ""),
         file(",a,b,Total / a,,x,1 / b,x,,1 / Total,1,1,2", "a~b", ""),

@@ -64,6 +64,7 @@ class NodeListsTest {
       Station name / Zürich / Arvel ~ Zürich+Arvel
       Closed in May /  / Site / Zürich ~ Zürich
       Infected / 12 / 7 ~ 12+7
+          id, / 12, / 7, ~ 12+7
       `# closed / 12 / 7` ~ 12+7
       12.0 / 1e+05 / 3 / 7.000e+00 ~ 12+100000+3.0+7
       (0, 1) / Arvel ~ (0, 1)+Arvel

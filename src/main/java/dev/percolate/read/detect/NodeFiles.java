@@ -16,6 +16,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.text.ColumnValues;
+import dev.percolate.read.text.Header;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
@@ -69,7 +70,10 @@ final class NodeFiles {
     @Override
     public void node(String id, @Nullable String label) {
       if (names.size() == most) {
-        throw new Fault(0, "it has more than the limit of " + most + " names", "Shorten the list");
+        throw new Fault(
+            0,
+            "it has more than the limit of " + most + " names",
+            "Shorten the list, or raise --driver-memory");
       }
       names.add(id);
     }
@@ -133,17 +137,21 @@ final class NodeFiles {
       best = hits(sample, best, known) == 0 && hits(sample, other, known) > 0 ? other : best;
     }
     List<Row> rows = sample.rows(best.dialect());
-    String first = rows.isEmpty() ? "0" : rows.get(0).cell(Math.max(0, best.id()));
-    boolean word = !ColumnValues.shape(first).contains("9");
-    if (best.start().lines() == 0
-        && word
-        && !known.contains(first)
-        && ends.names.size() < ENDS_SEEN
-        && 2 * hits(sample, best, known) > rows.size()) {
-      return best.warning(
-          Fault.place(content.source().name(), rows.get(0).line())
-              + Fault.quote(first)
-              + " is read as a node without edges. If it is a header, rename it to id.");
+    for (Row row : rows) {
+      String name = row.cell(Math.max(0, best.id()));
+      boolean header =
+          row.equals(rows.get(0))
+              && !ColumnValues.shape(name).contains("9")
+              && ends.names.size() < ENDS_SEEN
+              && 2 * hits(sample, best, known) > rows.size();
+      if (row.line() > best.start().lines()
+          && !known.contains(name)
+          && (header || Header.isTotal(name))) {
+        return best.warning(
+            Fault.place(content.source().name(), row.line())
+                + Fault.quote(name)
+                + " is read as a node without edges. Delete the line if it is a header or a total.");
+      }
     }
     return best;
   }

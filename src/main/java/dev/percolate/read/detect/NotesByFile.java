@@ -69,7 +69,9 @@ final class NotesByFile {
     for (Oddity oddity : Oddity.values()) {
       int i = ReadNotes.index(oddity);
       long count = total.oddityCounts[i];
-      if (count > 0 && (count == 1 || oddity != Oddity.LONE_WORD)) {
+      if (count > 0
+          && (count == 1 || oddity != Oddity.LONE_WORD)
+          && (total.plainIds || oddity != Oddity.GROUPED_ID)) {
         int file = 0;
         while (perFile.get(file).oddityCounts[i] == 0) {
           file++;

@@ -48,10 +48,18 @@ public final class NodeColumns {
     this.spelling = spelling;
     byte delimiter =
         Dialects.detect(sample, new Overrides(ReadOptions.DETECT), new ArrayList<>()).delimiter();
-    Dialect plain = new Dialect(delimiter, false, Brackets.IN_NAMES);
+    List<Row> lines = sample.rows(new Dialect(Fields.WHOLE_LINE, true, Brackets.NONE));
+    String line = lines.isEmpty() ? "" : lines.get(lines.size() - 1).cell(0);
+    // A spreadsheet ends a single column with the separators of empty ones.
+    boolean trailing = line.endsWith(",") || line.endsWith(";");
+    Dialect plain =
+        new Dialect(
+            trailing ? (byte) line.charAt(line.length() - 1) : delimiter, false, Brackets.IN_NAMES);
     cut = plain.with(delimiter, !ColumnValues.areNumbers(sample.rows(plain), 0));
     dialect =
-        values || isTable(sample.rows(cut)) ? cut : cut.with(Fields.WHOLE_LINE, cut.markedNames());
+        values || trailing || isTable(sample.rows(cut), line)
+            ? cut
+            : cut.with(Fields.WHOLE_LINE, cut.markedNames());
     List<Row> rows = sample.rows(dialect);
     int top = countHeadLines(rows);
     start = sample.after(top == 0 ? 0 : rows.get(top - 1).lastLine());
@@ -72,7 +80,7 @@ public final class NodeColumns {
   }
 
   /** Spaces, colons and a comma before a space are often part of names. */
-  private boolean isTable(List<Row> rows) {
+  private boolean isTable(List<Row> rows, String line) {
     for (Row row : rows.subList(0, Math.min(rows.size(), Header.MOST_TITLES))) {
       boolean spaces = cut.delimiter() == Fields.BLANKS;
       if (row.width() > 1
@@ -84,13 +92,7 @@ public final class NodeColumns {
       }
     }
     List<Row> below = rows.subList(rows.size() / 2, rows.size());
-    String line =
-        below.isEmpty()
-            ? ""
-            : sample.rows(cut.with(Fields.WHOLE_LINE, true)).stream()
-                .reduce((a, b) -> b)
-                .map(row -> row.cell(0))
-                .orElse("");
+
     boolean inNames =
         " :".indexOf(cut.delimiter()) >= 0 || line.contains(cut.delimiter() == ',' ? ", " : "\n");
     return Sample.usualWidth(below) > 1

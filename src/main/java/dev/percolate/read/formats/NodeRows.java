@@ -8,6 +8,7 @@ import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
@@ -94,7 +95,9 @@ public record NodeRows(
   private void probability(Fields row, EdgeSink sink, ReadNotes notes) {
     double probability =
         row.isEmpty(value) ? Double.NaN : Numbers.decimal(row.text, row.from[value], row.to[value]);
-    if (row.filled() > header.size()
+    if (probability > 1 && Header.isTotal(row.string(0))) {
+      return;
+    } else if (row.filled() > header.size()
         && (!header.isEmpty()
             || (value == row.filled() - 2 && row.whole(value + 1) >= 0 && row.whole(value) >= 0))) {
       throw new Fault(

@@ -8,7 +8,10 @@ public final class Limits {
   public static final int QUOTED_BYTES = 1 << 20;
   public static final int NESTING = 100;
 
-  public static final int LISTED_NAMES = 20_000_000;
+  /** A list of names lies on the driver, in each of its readings and spellings. */
+  public static final int LISTED_NAMES =
+      (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 500);
+
   private static final long FREE_NODES = 5_000_000;
 
   private Limits() {}

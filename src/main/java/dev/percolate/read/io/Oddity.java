@@ -10,6 +10,7 @@ public enum Oddity {
       "is read as a node, though most ids are numbers. Delete the line if it is no edge."),
   LONE_WORD(
       "is read as a node, though it is the only id that is a word. Delete the line if it is no edge."),
+  GROUPED_ID("is read as a name, not as a whole number. Save ids in plain digits if it is one."),
   TOTAL("is skipped as a total. If it is an edge, rename its first node."),
   MISSING_VALUE("is read as a node's name. Delete the line if it stands for a missing value."),
   EDGE_AS_COMMENT(

@@ -3,6 +3,7 @@ package dev.percolate.read.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.read.EdgeSink;
+import dev.percolate.read.IdSpelling;
 import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -123,10 +124,10 @@ public final class ReadNotes implements Serializable {
           "Name the right one with --encoding, or copy the file again if it is damaged");
     }
     wide |= found == Utf8.WIDE;
-    if (found == Utf8.WIDE
-        && Utf8.hasLookalike(text, from, to)
-        && isFirst(Oddity.LOOKALIKE, line)) {
-      show(Oddity.LOOKALIKE, new String(text, from, to - from, UTF_8));
+    boolean lookalike = found == Utf8.WIDE && Utf8.hasLookalike(text, from, to);
+    Oddity oddity = lookalike ? Oddity.LOOKALIKE : Oddity.GROUPED_ID;
+    if ((lookalike || IdSpelling.isGrouped(text, from, to)) && isFirst(oddity, line)) {
+      show(oddity, new String(text, from, to - from, UTF_8));
     }
     if ((found & Utf8.MALFORMED) != 0) {
       malformed(line);

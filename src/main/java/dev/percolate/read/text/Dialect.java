@@ -16,16 +16,16 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
         Pattern.compile("[(\\[]\\d+ rows?\\b.*[)\\]]|\\d+ rows? (in set|selected).*");
   }
 
-  /** Whether the current line is drawn, as the rules of psql and Markdown are. */
+  /** Whether the current line is drawn, as the rules and fences of psql and Markdown are. */
   static boolean isRule(LineReader lines) {
     int run = 0;
     int longest = 0;
     for (int at = lines.from; at < lines.to; at++) {
       byte c = lines.buffer[at];
-      run = c == '-' || c == '=' || c == '_' ? run + 1 : 0;
+      run = c == '-' || c == '=' || c == '_' || c == '`' ? run + 1 : 0;
       longest = Math.max(longest, c == '|' ? 3 : run);
       if (run == 0 && " \t+|:,;\"".indexOf(c) < 0) {
-        return false;
+        return longest == 3 && lines.buffer[at - 1] == '`';
       }
     }
     return longest > 2;

@@ -6,6 +6,7 @@ import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's titles and header from its first edges. */
@@ -40,11 +41,26 @@ public final class Header {
         top < rows.size()
             && (named >= 0 || (options.header() != null ? !none : looksLikeHeader(top)));
     row = present ? rows.get(top) : null;
-    int start = present ? top + 1 : top;
+    int start = present ? top + (areUnits(top + 1) ? 2 : 1) : top;
     lastLine = start == 0 ? 0 : rows.get(start - 1).lastLine();
     if (top > 0 && !present) {
       warnings.add(skipped(rows.get(0), "a title"));
     }
+  }
+
+  /**
+   * Whether a row below the header has only gaps, and words above numbers, as a row of units does.
+   */
+  private boolean areUnits(int i) {
+    return i + 1 < rows.size()
+        && IntStream.range(0, rows.get(i).width())
+            .allMatch(
+                column -> {
+                  String cell = rows.get(i).cell(column);
+                  return cell.isEmpty()
+                      || cell.equals("-")
+                      || (!ColumnValues.shape(cell).contains("9") && isNumeric(column, i + 1));
+                });
   }
 
   /** The rows of data among those of this sample or a longer one. */

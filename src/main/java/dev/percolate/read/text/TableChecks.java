@@ -12,6 +12,10 @@ public final class TableChecks {
 
   private TableChecks() {}
 
+  private static boolean isBit(String cell) {
+    return BITS.contains(cell) || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
+  }
+
   /** Refuses rows without a header whose cells are not one to a node. */
   static void refuseMiscut(List<Row> body, Dialect dialect) {
     int width = Sample.usualWidth(body);
@@ -76,15 +80,17 @@ public final class TableChecks {
     for (Row row : body) {
       String source = row.cell(columns.source());
       String target = row.cell(columns.target());
-      binary += BITS.contains(source) && BITS.contains(target) ? 1 : 0;
+      binary += isBit(source) && isBit(target) ? 1 : 0;
       boolean list =
           target.indexOf(',') > 0 && (Numbers.isInteger(source) || target.startsWith("["));
       lists +=
           list && !source.contains(",") && target.matches("\\[.*]|\\(?\\d[\\d, ]*\\)?") ? 1 : 0;
     }
     if (columns.width() > 3 && binary > 2 && 2 * binary > body.size()) {
-      warnings.add(
-          "Most ids are 0 or 1. If the table is an adjacency matrix, give --format matrix.");
+      throw new Fault(
+          body.get(0).line(),
+          "most ids would be 0 or 1, as in a matrix with a stray row, column or cell",
+          "Give --format matrix to see which, or --src and --dst");
     } else if (body.size() > 4
         && ColumnValues.countsUp(body, columns.source())
         && !ColumnValues.areNumbers(body, columns.target())
