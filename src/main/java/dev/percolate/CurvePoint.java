@@ -8,6 +8,11 @@ public interface CurvePoint {
   /** {@return the expected share of nodes in the giant cluster} */
   double giantFraction();
 
+  /**
+   * {@return the chance that a node starts a large outbreak; without direction, the giant fraction}
+   */
+  double outbreakProbability();
+
   /** {@return the mean cluster size of a node outside the giant; infinite at a critical point} */
   double meanSmallSize();
 

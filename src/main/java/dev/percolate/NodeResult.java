@@ -16,6 +16,7 @@ public final class NodeResult<K> implements Serializable {
 
   private final K id;
   private final double[] giantProbability;
+  private final double[] outbreakProbability;
   private final double[] meanSmallSize;
   private final double[][] sizeProbability;
   private final double centrality;
@@ -28,6 +29,10 @@ public final class NodeResult<K> implements Serializable {
     reached = MeasuredValues.reached(values.measured(), node);
     giantProbability =
         values.curve().stream().mapToDouble(state -> Point.giantProbability(state)[node]).toArray();
+    outbreakProbability =
+        values.curve().stream()
+            .mapToDouble(state -> Point.outbreakProbability(state)[node])
+            .toArray();
     meanSmallSize =
         values.curve().stream().mapToDouble(state -> Point.meanSize(state)[node]).toArray();
     sizeProbability =
@@ -49,6 +54,15 @@ public final class NodeResult<K> implements Serializable {
    */
   public double giantProbability(int point) {
     return giantProbability[point];
+  }
+
+  /**
+   * {@return the chance of starting a large outbreak; without direction, the giant probability}
+   *
+   * @param point which p
+   */
+  public double outbreakProbability(int point) {
+    return outbreakProbability[point];
   }
 
   /**

@@ -19,6 +19,7 @@ final class Values {
   private record Predicted(
       double p,
       double giantFraction,
+      double outbreakProbability,
       double meanSmallSize,
       double nodeAveragedSize,
       double[] chances,
@@ -54,6 +55,7 @@ final class Values {
           new Predicted(
               point.p(),
               point.giantFraction(),
+              point.outbreakProbability(),
               point.meanSmallSize(),
               point.nodeAveragedSize(),
               findings.sizes().isEmpty()

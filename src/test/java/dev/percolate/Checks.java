@@ -3,6 +3,9 @@ package dev.percolate;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.percolate.write.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,8 +41,8 @@ final class Checks {
     }
   }
 
-  static List<NodeResult<Long>> nodes(Result<Long> result) {
-    List<NodeResult<Long>> nodes = new ArrayList<>();
+  static <K extends Comparable<K>> List<NodeResult<K>> nodes(Result<K> result) {
+    List<NodeResult<K>> nodes = new ArrayList<>();
     result.forEachNode(nodes::add);
     nodes.sort(Comparator.comparing(NodeResult::id));
     return nodes;
@@ -81,7 +84,7 @@ final class Checks {
   }
 
   /** Every number of a run, to compare bit for bit. The run is closed. */
-  static List<Double> numbers(Result<Long> result, boolean perNode) {
+  static <K extends Comparable<K>> List<Double> numbers(Result<K> result, boolean perNode) {
     try (result) {
       Threshold threshold = result.threshold();
       List<Double> all =
@@ -91,7 +94,7 @@ final class Checks {
                   threshold.lambdaNonBacktracking(),
                   threshold.lambdaAdjacency(),
                   result.lambdaAfterProtection()));
-      result.protectedNodes().forEach(id -> all.add(id.doubleValue()));
+      result.protectedNodes().forEach(id -> all.add(Double.valueOf(id.toString())));
       for (SimulatedPoint point : result.simulation()) {
         all.addAll(
             List.of(
@@ -100,21 +103,30 @@ final class Checks {
                 point.meanSmallSize(),
                 point.secondLargest()));
       }
-      List<NodeResult<Long>> nodes = perNode ? nodes(result) : List.of();
+      List<NodeResult<K>> nodes = perNode ? nodes(result) : List.of();
       for (int k = 0; k < result.curve().size(); k++) {
         CurvePoint point = result.curve().get(k);
         all.addAll(List.of(point.giantFraction(), point.meanSmallSize(), point.nodeAveragedSize()));
-        for (NodeResult<Long> node : nodes) {
+        for (NodeResult<K> node : nodes) {
           all.addAll(List.of(node.giantProbability(k), node.meanSmallSize(k), node.centrality()));
         }
         for (int size = 1; size <= point.sizes(); size++) {
           all.add(point.sizeProbability(size));
-          for (NodeResult<Long> node : nodes) {
+          for (NodeResult<K> node : nodes) {
             all.add(node.sizeProbability(k, size));
           }
         }
       }
       return all;
+    }
+  }
+
+  /** A whole number at the top of a run's summary. */
+  static long summary(Result<?> result, String key) {
+    try {
+      return ((Number) Json.read(result.summaryJson()).get(key)).longValue();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 }

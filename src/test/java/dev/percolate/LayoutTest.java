@@ -43,7 +43,7 @@ class LayoutTest {
     "engine, graph read",
     "graph.load, engine graph",
     "graph.components, engine graph graph.load",
-    "solve, engine graph graph.components graph.load simulate",
+    "solve, checkpoint engine graph graph.components graph.load simulate",
     "simulate, engine graph graph.components graph.load",
     "checkpoint, engine graph store",
     "engine.memory, engine graph read",

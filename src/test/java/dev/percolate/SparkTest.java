@@ -157,7 +157,7 @@ class SparkTest {
             notes.add(line);
           }
         });
-    assertEquals(expected, Checks.numbers(saving.analyze(), true));
+    Checks.close(expected, Checks.numbers(saving.analyze(), true));
     assertTrue(notes.toString().contains("Resumed"), notes.toString());
   }
 

@@ -5,105 +5,128 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.PercolateException;
 import dev.percolate.engine.Network;
-import dev.percolate.engine.Workspace;
+import dev.percolate.engine.Shards;
+import dev.percolate.graph.Model;
+import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;
+import dev.percolate.store.StorageFault;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Saves every solve of a run under one folder, so that the same job can resume.
+ * The checkpoint of a run: a {@link SaveFolder} for each of its solves.
  *
- * <p>A solve is a deterministic function of what its steps return. A save is therefore those
- * results plus the vectors after the last step. On a rerun the solver starts from its first line,
- * is answered from the save at no cost until that runs out, and goes on bit for bit as if it had
- * never stopped. So any change to a solver's steps is a change of this format.
+ * <pre>
+ * percolate-checkpoint/run-FINGERPRINT/manifest      format version, input entries, blocks
+ * percolate-checkpoint/run-FINGERPRINT/SOLVE/NUMBER/ a save
+ * </pre>
+ *
+ * <p>The fingerprint is of the network and the model alone. A solve is known by its question, such
+ * as its p, so the grid, the tolerance and the cap on rounds may change between runs. A run on
+ * other input gets a folder beside the first, and nothing that does not fit is deleted until a run
+ * has succeeded.
  */
 public final class Checkpoints {
-  /** Goes up with any change to the files, the layout of blocks, or the steps of a solver. */
-  public static final int FORMAT_VERSION = 1;
+  /** Goes up with any change to the files, to the layout of blocks, or to the meaning of a name. */
+  public static final int FORMAT_VERSION = 2;
 
-  private static final String MANIFEST = "manifest";
+  static final String MANIFEST = "manifest";
 
   private final Storage storage;
   private final String folder;
   private final Duration interval;
   private final Consumer<String> warnings;
   private final AtomicLong resumedRounds = new AtomicLong();
-  private final List<String> found;
-  private String fingerprint = "";
 
-  /** Looks at what an earlier run left in a directory, and makes sure that it can be written. */
+  /** The lines of each manifest that is there, newest first. That of format 1 lies at the top. */
+  private final List<List<String>> manifests = new ArrayList<>();
+
+  private final Map<Shards<?>, String> fingerprints = new WeakHashMap<>();
+  private String run = "";
+  private @Nullable FormatOne older;
+
+  /** Looks at what earlier runs left in a directory, and makes sure that it can be written. */
   public Checkpoints(
       Storage storage, String directory, Duration interval, Consumer<String> warnings) {
     this.storage = storage;
     this.interval = interval;
     this.warnings = warnings;
+    List<Storage.Entry> runs;
     try {
       folder = child(storage.absolute(directory), "percolate-checkpoint");
       storage.makeFolder(folder);
-      String manifest = child(folder, MANIFEST);
-      found =
-          storage.find(manifest).isEmpty()
-              ? List.of()
-              : new String(read(manifest), UTF_8).lines().toList();
+      runs = new ArrayList<>(storage.list(folder));
     } catch (IOException | IllegalArgumentException failure) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE,
-          "Cannot use --checkpoint-dir "
-              + directory
-              + ": "
-              + failure.getMessage()
-              + ". Name a folder that this user can write.",
-          failure);
+      throw StorageFault.cannotClaim("--checkpoint-dir " + directory, failure);
+    }
+    runs.sort(Comparator.comparing(Storage.Entry::modifiedMillis).reversed());
+    for (Storage.Entry entry : runs) {
+      if (entry.name().startsWith("run-") || entry.name().equals(MANIFEST)) {
+        read(entry.folder() ? child(entry.path(), MANIFEST) : entry.path())
+            .ifPresent(bytes -> manifests.add(new String(bytes, UTF_8).lines().toList()));
+      }
     }
   }
 
   /**
-   * The earlier run's number of blocks if it had this many input entries, or 0. A cluster that has
+   * An earlier run's number of blocks if it had this many input entries, or 0. A cluster that has
    * changed would otherwise choose another, and could not resume.
    */
   public int blocksFor(long entries) {
-    return found.size() == 4
-            && found.get(1).equals("entries " + entries)
-            && found.get(2).matches("blocks [0-9]{1,7}")
-        ? Integer.parseInt(found.get(2).substring("blocks ".length()))
-        : 0;
+    for (List<String> lines : manifests) {
+      if (lines.size() == 4
+          && lines.get(1).equals("entries " + entries)
+          && lines.get(2).matches("blocks [0-9]{1,7}")) {
+        return Integer.parseInt(lines.get(2).substring("blocks ".length()));
+      }
+    }
+    return 0;
   }
 
-  /** Keeps the earlier saves if they are of this network and these settings, else drops them. */
-  public void begin(Network network, long entries, String settings) {
-    fingerprint = Fingerprint.of(network, settings);
+  /**
+   * Finds the earlier saves that are of this network and model, and says so if others are there.
+   */
+  public void begin(Network network, long entries, Model model, FormatOne.Settings settings) {
+    String fingerprint =
+        Fingerprint.digest(fingerprint(network) + model.site() + model.weighting().name());
+    run = child(folder, "run-" + fingerprint);
     List<String> manifest =
         List.of(
             "format_version " + FORMAT_VERSION,
             "entries " + entries,
             "blocks " + network.counts().blocks(),
             "fingerprint " + fingerprint);
-    if (!manifest.equals(found)) {
-      try {
-        if (!storage.list(folder).isEmpty()) {
-          boolean whole = found.size() == 4 && found.get(3).length() == manifest.get(3).length();
-          warn(
-              whole
-                  ? "is stale: it is of other input, other settings or another format version"
-                  : "is cut short or damaged");
-        }
-        storage.delete(folder);
-        write(child(folder, MANIFEST), (String.join("\n", manifest) + "\n").getBytes(UTF_8));
-      } catch (IOException failure) {
-        throw cannotWrite(folder, failure);
-      }
+    older = FormatOne.find(this, network, model, settings);
+    if (older == null
+        && !manifests.isEmpty()
+        && !manifests.contains(manifest)
+        && list(run).isEmpty()) {
+      warnings.accept(
+          "The checkpoint in "
+              + folder
+              + " is stale: it is of other input, another model, other blocks or a later format."
+              + " It is not used, and stays until this run has succeeded.");
+    }
+    if (!manifests.contains(manifest)) {
+      write(child(run, MANIFEST), String.join("\n", manifest) + "\n");
     }
   }
 
-  /** A workspace that resumes from the save of this name, and saves under it. */
-  public Workspace open(Network network, String name) {
-    return new SavedWorkspace(this, network, name).resume();
+  /** The saves of the solve with this name on this network, which may be a part of the run's. */
+  public SaveFolder folderOf(Network network, String name) {
+    return new SaveFolder(
+        this, network, name, child(run, Fingerprint.digest(fingerprint(network) + name)));
   }
 
   /** The folder of all saves. */
@@ -111,7 +134,7 @@ public final class Checkpoints {
     return folder;
   }
 
-  /** The passes over the edges that were answered from saves. */
+  /** The passes over the edges that were taken over from saves. */
   public long resumedRounds() {
     return resumedRounds.get();
   }
@@ -125,6 +148,10 @@ public final class Checkpoints {
     }
   }
 
+  private synchronized String fingerprint(Network network) {
+    return fingerprints.computeIfAbsent(network.edges(), edges -> Fingerprint.of(network));
+  }
+
   Storage storage() {
     return storage;
   }
@@ -133,42 +160,100 @@ public final class Checkpoints {
     return interval;
   }
 
-  String folderOf(String name) {
-    return child(folder, Fingerprint.digest(name));
+  Save migrated(Network network, String name) {
+    return older == null ? Save.NONE : older.save(network, name);
   }
 
-  String ownerOf(String name) {
-    return fingerprint + " " + name;
+  void countResumed(long rounds) {
+    resumedRounds.addAndGet(rounds);
   }
 
-  void countResumed() {
-    resumedRounds.incrementAndGet();
+  void warnOfDamage(String solve) {
+    warnings.accept(
+        "The checkpoint in "
+            + folder
+            + " has a save of '"
+            + solve
+            + "' that is cut short or damaged. It is not used.");
   }
 
-  void warn(String fault) {
-    warnings.accept("The checkpoint in " + folder + " " + fault + ". It is not used.");
-  }
-
-  byte[] read(String path) throws IOException {
-    try (InputStream in = storage.open(path, 0)) {
-      return in.readAllBytes();
+  List<Storage.Entry> list(String path) {
+    try {
+      return storage.find(path).isPresent() ? storage.list(path) : List.of();
+    } catch (IOException failure) {
+      throw cannotRead(path, failure);
     }
   }
 
-  void write(String path, byte[] bytes) throws IOException {
-    try (OutputStream out = storage.create(path)) {
-      out.write(bytes);
+  /** A solve's saves, the latest first. */
+  List<Storage.Entry> numbered(String path) {
+    return list(path).stream()
+        .filter(save -> save.name().matches("[0-9]{12}(-\\w+)?"))
+        .sorted(Comparator.comparing(Storage.Entry::name).reversed())
+        .toList();
+  }
+
+  /** A small file, if it is there. */
+  Optional<byte[]> read(String path) {
+    try {
+      if (storage.find(path).isEmpty()) {
+        return Optional.empty();
+      }
+      try (InputStream in = storage.open(path, 0)) {
+        return Optional.of(in.readAllBytes());
+      }
+    } catch (IOException failure) {
+      throw cannotRead(path, failure);
     }
   }
 
-  static PercolateException cannotWrite(String path, IOException failure) {
+  void write(String path, String text) {
+    try (Draft draft = new Draft(storage, path)) {
+      draft.stream().write(text.getBytes(UTF_8));
+      draft.replace();
+    } catch (IOException failure) {
+      throw StorageFault.cannotWrite(path, failure);
+    }
+  }
+
+  /** Whether a save has a file for each block, with these checksums; true if it has none. */
+  boolean intact(Network network, String save, List<Long> checksums) {
+    Storage files = storage;
+    return checksums.isEmpty()
+        || (checksums.size() == network.counts().blocks()
+            && !network
+                .nodes()
+                .map(
+                    (b, nodes) ->
+                        BlockFile.intact(files, child(save, "block-" + b), checksums.get(b)))
+                .collect()
+                .contains(false));
+  }
+
+  /** The vectors of a save that is {@link #intact}; null if it has none. */
+  @Nullable Shards<Map<String, double[]>> blocks(
+      Network network, String save, List<Long> checksums, BlockFile.Layout layout) {
+    Storage files = storage;
+    return checksums.isEmpty()
+        ? null
+        : network
+            .nodes()
+            .map(
+                (b, nodes) ->
+                    BlockFile.read(files, child(save, "block-" + b), checksums.get(b), layout));
+  }
+
+  static long checksum(byte[] bytes, int length) {
+    CRC32C crc = new CRC32C();
+    crc.update(bytes, 0, length);
+    return crc.getValue();
+  }
+
+  /** A save that cannot be read just now is not damaged. The run ends, and a retry finds it. */
+  static PercolateException cannotRead(String path, IOException failure) {
     return new PercolateException(
         PercolateException.Kind.FAILURE,
-        "Cannot use the checkpoint "
-            + path
-            + ": "
-            + failure.getMessage()
-            + ". Free some space or name another --checkpoint-dir.",
+        StorageFault.cannotRead(path, failure).getMessage() + " The checkpoint is kept.",
         failure);
   }
 }

@@ -1,76 +1,56 @@
 package dev.percolate.checkpoint;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The file that makes a save of one solve valid: what each of its steps returned, and a checksum
- * for each block's vectors after the last of them.
+ * A solve in format 1: what each of its steps returned.
  *
- * @param owner the run's fingerprint and the solve's name
- * @param checksums one per block, or none if the solve has ended and kept no vector
+ * @param checksums of each block's vectors after the last step; none if the solve kept no vector
  */
-record Journal(String owner, List<Entry> entries, long[] checksums) {
-  /** A step's name and results. */
-  record Entry(String step, double[] results) {}
-
-  byte[] toBytes() throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream out = new DataOutputStream(bytes);
-    out.writeInt(Checkpoints.FORMAT_VERSION);
-    out.writeUTF(owner);
-    out.writeInt(entries.size());
-    for (Entry entry : entries) {
-      out.writeUTF(entry.step());
-      out.writeInt(entry.results().length);
-      for (double result : entry.results()) {
-        out.writeDouble(result);
-      }
+record Journal(List<Entry> entries, List<Long> checksums) {
+  /** The name of a step's class at the time, and its results. */
+  record Entry(String step, double[] results) {
+    boolean is(String... names) {
+      return List.of(names).contains(step);
     }
-    out.writeInt(checksums.length);
-    for (long checksum : checksums) {
-      out.writeLong(checksum);
-    }
-    out.writeLong(checksum(bytes.toByteArray(), bytes.size()));
-    return bytes.toByteArray();
   }
 
-  static Journal of(byte[] bytes) throws IOException {
+  /** The journal in these bytes, or null if they are damaged. */
+  static @Nullable Journal of(byte[] bytes) {
     int length = bytes.length - Long.BYTES;
-    if (length < 0 || ByteBuffer.wrap(bytes).getLong(length) != checksum(bytes, length)) {
-      throw new IOException("its journal is cut short or damaged");
+    if (length < 0
+        || ByteBuffer.wrap(bytes).getLong(length) != Checkpoints.checksum(bytes, length)) {
+      return null;
     }
-    DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-    if (in.readInt() != Checkpoints.FORMAT_VERSION) {
-      throw new IOException("its journal has another format version");
-    }
-    String owner = in.readUTF();
-    List<Entry> entries = new ArrayList<>();
-    for (int count = in.readInt(); count > 0; count--) {
-      String step = in.readUTF();
-      double[] results = new double[in.readInt()];
-      for (int k = 0; k < results.length; k++) {
-        results[k] = in.readDouble();
+    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes))) {
+      // The format version, and the run and solve that it belongs to.
+      in.readInt();
+      in.readUTF();
+      List<Entry> entries = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        entries.add(new Entry(in.readUTF(), BlockFile.vector(in)));
       }
-      entries.add(new Entry(step, results));
+      List<Long> checksums = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        checksums.add(in.readLong());
+      }
+      return new Journal(entries, checksums);
+    } catch (IOException cutShort) {
+      return null;
     }
-    long[] checksums = new long[in.readInt()];
-    for (int block = 0; block < checksums.length; block++) {
-      checksums[block] = in.readLong();
-    }
-    return new Journal(owner, entries, checksums);
   }
 
-  private static long checksum(byte[] bytes, int length) {
-    CRC32C crc = new CRC32C();
-    crc.update(bytes, 0, length);
-    return crc.getValue();
+  Entry last() {
+    return entries.get(entries.size() - 1);
+  }
+
+  long count(String... steps) {
+    return entries.stream().filter(entry -> entry.is(steps)).count();
   }
 }

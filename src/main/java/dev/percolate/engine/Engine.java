@@ -57,6 +57,11 @@ public interface Engine extends AutoCloseable {
   /** The bytes of heap that one task can count on, or all tasks if they share their data. */
   long taskMemory();
 
+  /** The bytes of heap that all tasks together can count on. */
+  default long memory() {
+    return inMemory() ? taskMemory() : taskMemory() * parallelism();
+  }
+
   /** The size of split that this engine likes to read. */
   long splitBytes();
 

@@ -2,33 +2,38 @@ package dev.percolate.engine;
 
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Membership;
+import dev.percolate.graph.NodeBlock;
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * One round of a solver, as every block runs it: prepare node vectors, send some to the edges, pass
  * over the edges, combine what the edges give to each node, and sum up. A step that receives
  * nothing has no pass and no shuffle.
  *
- * <p>A step holds scalars only. An engine may run {@link #before} twice on copies of the same
+ * <p>A step holds a few numbers only. An engine may run {@link #before} twice on copies of the same
  * vectors, so each method depends on its argument alone.
+ *
+ * @param <R> what the step finds out: a small serializable value, as a rule a record
  */
-public interface Step extends Serializable {
+public interface Step<R> extends Serializable {
   /** A block's own nodes. Vectors may be longer than {@code count}. */
-  record Nodes(int block, int blocks, int[] degree, Membership membership, Slots slots) {
+  record Nodes(NodeBlock block, Membership membership, Slots slots) {
     public int count() {
-      return degree.length;
+      return block.count();
+    }
+
+    public int[] degree() {
+      return block.degree();
     }
   }
 
   /**
    * A block's edges, with the sent vectors and those to receive, both indexed by the block's local
-   * node numbers. Each vector in {@code out} starts at the identity of the step's combine.
-   *
-   * @param sums {@link #edgeSums} zeros for the pass to add to
+   * node numbers. Those in {@code in} must not be changed. Each in {@code out} starts at the
+   * identity of its combine.
    */
-  record Edges(EdgeBlock block, double[][] in, double[][] out, Slots slots, double[] sums) {}
+  record Edges(EdgeBlock block, double[][] in, double[][] out, Slots slots) {}
 
   /** The node slots that the edges read. */
   default int[] sends() {
@@ -40,8 +45,14 @@ public interface Step extends Serializable {
     return Slots.NONE;
   }
 
-  default Combine combine() {
+  /** How the values for one of those slots become one. Either all are complex or none is. */
+  default Combine combine(int received) {
     return Combine.SUM;
+  }
+
+  /** The doubles per node in the vectors that are sent and received. */
+  default int stride() {
+    return receives().length == 0 ? 1 : combine(receives()[0]).stride();
   }
 
   /** Whether the pass reads an edge slot. */
@@ -54,39 +65,42 @@ public interface Step extends Serializable {
     return false;
   }
 
-  /** How many sums the pass itself makes. They follow the results of {@link #after}. */
-  default int edgeSums() {
-    return 0;
-  }
-
   default void before(Nodes nodes) {}
 
   default void pass(Edges edges) {}
 
-  /** This block's share of the step's results. */
-  double[] after(Nodes nodes);
+  /** This block's share of the result. */
+  R after(Nodes nodes);
 
-  /** How many of the first results are merged by maximum. The others are summed. */
-  default int maxima() {
-    return 0;
-  }
+  /** Makes one share of two. Engines merge them in block order. */
+  R merge(R some, R others);
 
-  /** Runs {@link #after}, and appends the sums of the block's pass. */
-  default double[] share(Nodes nodes, double[] sums) {
-    double[] own = after(nodes);
-    double[] share = Arrays.copyOf(own, own.length + sums.length);
-    System.arraycopy(sums, 0, share, own.length, sums.length);
-    return share;
-  }
+  /** A step that changes vectors and finds nothing out. */
+  interface Action extends Step<Boolean> {
+    default void finish(Nodes nodes) {}
 
-  /** Merges the blocks' results in the given order. */
-  default double[] merge(List<double[]> shares) {
-    double[] total = shares.get(0).clone();
-    for (double[] share : shares.subList(1, shares.size())) {
-      for (int k = 0; k < total.length; k++) {
-        total[k] = k < maxima() ? Math.max(total[k], share[k]) : total[k] + share[k];
-      }
+    @Override
+    default Boolean after(Nodes nodes) {
+      finish(nodes);
+      return true;
     }
-    return total;
+
+    @Override
+    default Boolean merge(Boolean some, Boolean others) {
+      return true;
+    }
+  }
+
+  /** A step that counts something. */
+  interface Count extends Step<Long> {
+    /** The total of a vector that holds a count for each node. */
+    static long sum(Nodes nodes, int slot) {
+      return (long) Arrays.stream(nodes.slots().read(slot), 0, nodes.count()).sum();
+    }
+
+    @Override
+    default Long merge(Long some, Long others) {
+      return some + others;
+    }
   }
 }

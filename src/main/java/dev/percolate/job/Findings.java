@@ -48,7 +48,7 @@ public record Findings(
             : 0;
     log.phase("threshold");
     Thresholds thresholds = Thresholds.of(request, prepared, context);
-    Network network = prepared.network().with(thresholds.ratings().membership());
+    Network network = prepared.network().with(thresholds.components().membership());
     Centrality centrality =
         request.get(Options.CENTRALITY) ? Centrality.of(network, thresholds.spectrum()) : null;
     double[] grid = request.grid().length > 0 ? request.grid() : Grid.around(thresholds.critical());

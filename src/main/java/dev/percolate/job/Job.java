@@ -4,6 +4,7 @@ import dev.percolate.Listener;
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import dev.percolate.checkpoint.Checkpoints;
+import dev.percolate.checkpoint.FormatOne;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Interrupts;
 import dev.percolate.engine.StateLostException;
@@ -21,7 +22,6 @@ import dev.percolate.write.report.Report;
 import dev.percolate.write.table.Column;
 import dev.percolate.write.table.TableStyle;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -114,12 +114,12 @@ public final class Job {
     Prepared prepared = Prepared.of(request, source, lists, engine, checkpoints, log);
     requireProbabilities(prepared);
     if (checkpoints != null) {
-      checkpoints.begin(prepared.network(), prepared.entries(), solveSettings());
+      checkpoints.begin(
+          prepared.network(), prepared.entries(), request.model(), formatOneSettings());
     }
     Context context =
         new Context(
-            (network, name) ->
-                checkpoints == null ? engine.open(network) : checkpoints.open(network, name),
+            checkpoints,
             log::round,
             request.get(Options.TOLERANCE),
             request.get(Options.MAX_ROUNDS),
@@ -205,27 +205,23 @@ public final class Job {
     }
   }
 
-  /** All that decides which steps the solvers take, apart from the network. */
-  private String solveSettings() {
+  private FormatOne.Settings formatOneSettings() {
     Budget budget =
         request.has(Options.BUDGET) ? request.get(Options.BUDGET) : new Budget(0, false);
-    return List.of(
-            request.command().name(),
-            request.model().site(),
-            request.model().weighting().name(),
-            Arrays.stream(request.grid()).mapToObj(Double::toHexString).toList(),
-            List.of(
-                request.get(Options.NODES),
-                request.get(Options.MESSAGES),
-                request.get(Options.SIZES),
-                request.get(Options.CENTRALITY)),
-            List.of(Double.toHexString(budget.amount()), budget.share()),
-            List.of(
-                Double.toHexString(request.get(Options.TOLERANCE)),
-                request.get(Options.MAX_ROUNDS),
-                request.is(Options.METHOD, "power")),
-            request.find(Options.OUT) != null)
-        .toString();
+    boolean analyze = request.command() == Command.ANALYZE;
+    return new FormatOne.Settings(
+        request.command().name(),
+        request.grid(),
+        analyze && request.get(Options.NODES),
+        request.get(Options.MESSAGES),
+        analyze ? request.get(Options.SIZES) : 0,
+        request.get(Options.CENTRALITY),
+        budget.amount(),
+        budget.share(),
+        request.get(Options.TOLERANCE),
+        request.get(Options.MAX_ROUNDS),
+        request.is(Options.METHOD, "power"),
+        request.has(Options.OUT));
   }
 
   /** The memory engine's peak, with a node for every three edges. */

@@ -41,7 +41,8 @@ final class LargeTables {
         Objects.requireNonNull(point.vectors()),
         (out, names, i, state) -> {
           out.text(names.get(i)).number(p).number(Point.giantProbability(state)[i]);
-          out.number(Point.meanSize(state)[i]).text(names.label(i)).endRow();
+          out.number(Point.meanSize(state)[i]).text(names.label(i));
+          out.number(Point.outbreakProbability(state)[i]).endRow();
         });
   }
 

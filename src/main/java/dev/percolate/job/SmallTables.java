@@ -29,7 +29,7 @@ final class SmallTables {
           for (Point point : curve) {
             out.number(point.p()).number(point.giantFraction()).number(point.meanSmallSize());
             out.number(point.nodeAveragedSize()).integer(point.rounds()).flag(point.converged());
-            out.endRow();
+            out.number(point.outbreakProbability()).endRow();
           }
         });
   }

@@ -49,7 +49,7 @@ public final class Summary {
     }
     tree.put("converged", findings.converged());
     tree.put("warnings", log.warnings());
-    tree.put("rounds", log.rounds());
+    tree.put("rounds", log.rounds() + (checkpoints == null ? 0 : checkpoints.resumedRounds()));
     if (checkpoints != null) {
       tree.put("rounds_resumed", checkpoints.resumedRounds());
     }
@@ -93,7 +93,7 @@ public final class Summary {
     threshold.put("p_c", thresholds.critical());
     threshold.put("p_c_adjacency", thresholds.adjacencyBound());
     threshold.put("p_c_degree_moments", thresholds.degreeMoments());
-    threshold.put("rounds", thresholds.spectrum().ratings().best().rounds());
+    threshold.put("rounds", thresholds.spectrum().components().best().rounds());
     threshold.put("error", thresholds.error());
     threshold.put("converged", thresholds.converged());
     return threshold;

@@ -1,7 +1,8 @@
 package dev.percolate.job;
 
+import dev.percolate.engine.Network;
 import dev.percolate.graph.Counts;
-import dev.percolate.graph.Model;
+import dev.percolate.graph.load.NeighbourSums;
 import dev.percolate.job.request.Command;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
@@ -11,14 +12,15 @@ import dev.percolate.solve.threshold.Spectrum;
 import dev.percolate.solve.threshold.Spectrum.Extra;
 import dev.percolate.solve.threshold.WeightedThresholds;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A network's threshold, and the two rougher estimates. NaN stands for one that does not exist.
  *
- * @param ratings each component's one over threshold under the run's model
+ * @param components each component's one over threshold under the run's model
  */
-public record Thresholds(Spectrum spectrum, ComponentThresholds ratings, double degreeMoments) {
+public record Thresholds(Spectrum spectrum, ComponentThresholds components, double degreeMoments) {
   /** A curve needs thresholds this good to tell which side of them a p is on. */
   private static final double FOR_A_CURVE = 1e-8;
 
@@ -31,19 +33,30 @@ public record Thresholds(Spectrum spectrum, ComponentThresholds ratings, double 
       extras.add(Extra.VECTOR);
     }
     Spectrum spectrum = Spectrum.of(context, prepared.components(), "threshold", extras, null);
-    Model model = request.model();
-    ComponentThresholds ratings =
-        model.weighted()
-            ? WeightedThresholds.of(context, prepared.components(), model)
-            : spectrum.ratings();
     Counts counts = prepared.network().counts();
-    double ends = 2.0 * (double) counts.edges();
-    return new Thresholds(spectrum, ratings, ratio(ends, counts.degreeSquares() - ends));
+    ComponentThresholds components =
+        request.model().weighted() || counts.unequal()
+            ? WeightedThresholds.of(context, prepared.components(), request.model())
+            : spectrum.components();
+    return new Thresholds(
+        spectrum, components, ratio((double) counts.arcs(), twoStepWalks(prepared.network())));
+  }
+
+  /** The walks of two arcs that do not turn back: Σ k (k − 1), or its like with direction. */
+  private static double twoStepWalks(Network network) {
+    Counts counts = network.counts();
+    double walks =
+        !counts.directed()
+            ? counts.degreeSquares()
+            : NeighbourSums.degreeProducts(network)
+                .map((block, products) -> Arrays.stream(products).sum())
+                .reduce(Double::sum);
+    return walks - 2.0 * (double) (counts.arcs() - counts.edges());
   }
 
   /** The p at which a giant cluster appears. */
   public double critical() {
-    double strength = ratings.best().value();
+    double strength = components.best().value();
     return strength >= 1 - 1e-9 ? Math.min(1, 1 / strength) : Double.NaN;
   }
 
@@ -54,13 +67,13 @@ public record Thresholds(Spectrum spectrum, ComponentThresholds ratings, double 
 
   /** The larger relative error of the bare and the weighted solve. */
   public double error() {
-    return Math.max(ratings.best().error(), spectrum.ratings().best().error());
+    return Math.max(components.best().error(), spectrum.components().best().error());
   }
 
   /** Whether all eigenvalues did. */
   public boolean converged() {
-    return ratings.best().converged()
-        && spectrum.ratings().best().converged()
+    return components.best().converged()
+        && spectrum.components().best().converged()
         && spectrum.adjacency().converged();
   }
 

@@ -28,6 +28,7 @@ final class Warnings {
               + critical
               + " a component is at its own critical point, so the mean size is Inf."
               + (findings.prepared().components().count() > 1
+                      && !findings.prepared().network().counts().directed()
                   ? " Use --largest-component to leave detached components out."
                   : ""));
     }
@@ -38,6 +39,16 @@ final class Warnings {
               + rough
               + " is so little above a threshold that rounding limits the mean sizes:"
               + " trust their order of magnitude only, or move p by 0.01%.");
+    }
+    long nodes = findings.prepared().network().counts().nodes();
+    String beyond = grid(findings, point -> point.largestSize() > 1.001 * (double) nodes);
+    if (!beyond.isEmpty()) {
+      warnings.add(
+          "At p = "
+              + beyond
+              + " a predicted mean size is more than the network's "
+              + nodes
+              + " nodes, which no cluster can be. The equations count each lap of a cycle as new nodes, and laps add up near a threshold and on cycles of nearly certain edges. Use the simulated size there.");
     }
     centrality(findings, warnings);
     if (findings.simulated() != null) {
@@ -59,25 +70,28 @@ final class Warnings {
   }
 
   private static void components(Findings findings, List<String> warnings) {
-    ComponentThresholds ratings = findings.thresholds().ratings();
-    Component leader = ratings.leader();
-    Component largest = findings.prepared().components().largest();
-    if (ratings.best().value() > 1 && leader.nodes() < largest.nodes()) {
+    ComponentThresholds all = findings.thresholds().components();
+    boolean directed = findings.prepared().network().counts().directed();
+    String kind = directed ? "strongly connected part" : "component";
+    Component largest = directed ? all.largest() : findings.prepared().components().largest();
+    if (all.best().value() > 1 && all.leader().nodes() < largest.nodes()) {
       warnings.add(
           "The threshold belongs to a part of "
-              + leader.nodes()
-              + " nodes, not to the largest"
-              + " component, which has "
+              + all.leader().nodes()
+              + " nodes, not to the largest "
+              + kind
+              + ", which has "
               + largest.nodes()
-              + ". Use --largest-component for that one's.");
+              + (directed ? "." : ". Use --largest-component for that one's."));
     }
-    if (ratings.runnerUp() > 1) {
+    if (all.runnerUp() > 1) {
       warnings.add(
           "Above p = "
-              + Digits.of(1 / ratings.runnerUp(), 4)
-              + " more than one component is past its own"
-              + " threshold, and message passing counts each as giant. Use --largest-component to"
-              + " keep one.");
+              + Digits.of(1 / all.runnerUp(), 4)
+              + " more than one "
+              + kind
+              + " is past its own threshold, and message passing counts each as giant."
+              + (directed ? "" : " Use --largest-component to keep one."));
     }
   }
 

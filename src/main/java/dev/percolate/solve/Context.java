@@ -1,7 +1,7 @@
 package dev.percolate.solve;
 
-import dev.percolate.engine.Network;
-import dev.percolate.engine.Workspace;
+import dev.percolate.checkpoint.Checkpoints;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What every solve of a run shares.
@@ -11,12 +11,11 @@ import dev.percolate.engine.Workspace;
  * @param power whether thresholds come from plain power iteration
  */
 public record Context(
-    Workspaces workspaces, Watcher watcher, double tolerance, long maxRounds, boolean power) {
-  /** Opens the workspace of a solve. Its name is the same in every run of the same job. */
-  public interface Workspaces {
-    Workspace open(Network network, String name);
-  }
-
+    @Nullable Checkpoints checkpoints,
+    Watcher watcher,
+    double tolerance,
+    long maxRounds,
+    boolean power) {
   /** Hears of every round. Solves may call it from several threads. */
   public interface Watcher {
     /** The error is NaN while there is no estimate. */
@@ -25,16 +24,11 @@ public record Context(
 
   /** A context with no checkpoints and no watcher. */
   public static Context plain(double tolerance, long maxRounds, boolean power) {
-    return new Context(
-        (network, name) -> network.engine().open(network),
-        (solve, round, error) -> {},
-        tolerance,
-        maxRounds,
-        power);
+    return new Context(null, (solve, round, error) -> {}, tolerance, maxRounds, power);
   }
 
   /** The same with a tolerance of at most this. */
   public Context within(double most) {
-    return new Context(workspaces, watcher, Math.min(tolerance, most), maxRounds, power);
+    return new Context(checkpoints, watcher, Math.min(tolerance, most), maxRounds, power);
   }
 }

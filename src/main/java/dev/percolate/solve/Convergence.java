@@ -15,8 +15,6 @@ public final class Convergence {
 
   private double[] steps = new double[16];
   private int count;
-  private double rate = 1;
-  private double error = Double.POSITIVE_INFINITY;
 
   /** Notes a step, and returns the error left after it. A step of zero leaves none. */
   public double add(double step) {
@@ -24,28 +22,27 @@ public final class Convergence {
       steps = Arrays.copyOf(steps, 2 * count);
     }
     steps[count++] = step;
-    rate = count == 1 ? 1 : rateOver(count / 2);
+    double rate = count == 1 ? 1 : rateOver(count / 2);
     for (int back = 1; back <= Math.min(WINDOW, count - 1); back++) {
       rate = Math.max(rate, rateOver(back));
     }
-    if (step == 0) {
-      error = 0;
-    } else if (rate < 1) {
-      // Never less than the step itself, which may yet travel down a chain undiminished.
-      error = Math.max(step, Math.max(step, steps[count - 2] * rate) * rate / (1 - rate));
-    } else {
-      error = Double.POSITIVE_INFINITY;
+    if (step == 0 || !(rate < 1)) {
+      return step == 0 ? 0 : Double.POSITIVE_INFINITY;
     }
-    return error;
+    // Never less than the step itself, which may yet travel down a chain undiminished.
+    return Math.max(step, Math.max(step, steps[count - 2] * rate) * rate / (1 - rate));
   }
 
   public int count() {
     return count;
   }
 
-  /** About how many more steps it takes to reach an error. */
+  /** About how many more steps it takes until they are this small, at the latest rate. */
   public double stepsTo(double target) {
-    return rate < 1 ? Math.log(target / error) / Math.log(rate) : Double.POSITIVE_INFINITY;
+    double latest = count < 3 ? 1 : rateOver(2);
+    return latest < 1
+        ? Math.log(target / steps[count - 1]) / Math.log(latest)
+        : Double.POSITIVE_INFINITY;
   }
 
   private double rateOver(int back) {

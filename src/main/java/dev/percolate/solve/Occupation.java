@@ -1,37 +1,71 @@
 package dev.percolate.solve;
 
+import dev.percolate.engine.Slots;
 import dev.percolate.graph.Counts;
-import dev.percolate.graph.EdgeBlock;
-import dev.percolate.graph.Membership;
+import dev.percolate.graph.EdgeArrays;
 import dev.percolate.graph.Model;
 import java.io.Serializable;
 
 /**
- * The chances of the edges at one p.
+ * What gives each arc its probability at one p. This is all that the solvers know of a model.
  *
- * @param logLeastClosed the logarithm of the smallest chance q that an edge is closed
- * @param allCertain whether every edge that can open is sure to
+ * <p>A message crosses the arc j→i with u = t a[j], where the model makes t of p and the arc's
+ * weight, and a[j] is the probability that node j is present. Where there is no such arc, u is 0.
+ * The arc is closed with q = 1 − u.
+ *
+ * @param reversed whether messages travel against the arcs
+ * @param symmetric whether the two arcs of each edge have the same u
+ * @param logLeastClosed the logarithm of the smallest q, or of a bound below it
+ * @param allCertain whether the network is undirected and every edge that can open is sure to
  */
-public record Occupation(Model model, double p, double logLeastClosed, boolean allCertain)
+public record Occupation(
+    Model model,
+    double p,
+    boolean reversed,
+    boolean symmetric,
+    double logLeastClosed,
+    boolean allCertain)
     implements Serializable {
-  /** A certain edge is closed with this chance, which takes the limit from below. */
+  /** A certain arc is closed with this chance, which takes the limit from below. */
   public static final double CERTAIN = 1e-30;
-
-  /** A component is critical where p over its threshold is this close to 1. */
-  public static final double CRITICAL = 1e-9;
 
   /** Below this q, products of messages would reach their floor while they still matter. */
   private static final double LOG_LEAST_FOR_PRODUCTS = Math.log(1e-100);
 
-  private static final double LOG_LEAST_FOR_SYSTEM = Math.log(1e-5);
-  private static final double LOG_LEAST_FOR_CYCLES = Math.log(1e-4);
+  /**
+   * The q of a block's arcs. Shifting an arc's number gives its place: by 0 where each arc has its
+   * own value, by 1 where each edge has, and by 31 where one value serves all.
+   */
+  public record Closed(double[] values, int shift) {
+    public double of(int arc) {
+      return values[arc >> shift];
+    }
+  }
 
+  /** The probabilities of a network with these counts, for messages along the arcs. */
   public static Occupation of(Model model, double p, Counts counts) {
-    double least = model.logClosed(p, counts.mostWeight());
-    boolean allCertain =
-        p == 1 && (model.weighting() != Model.Weighting.PROBABILITY || counts.leastWeight() >= 1);
+    boolean symmetric = !counts.directed() && !counts.unequal() && counts.sources() == 0;
+    double least =
+        model.logClosed(model.site() && counts.sources() > 0 ? 1 : p, counts.mostWeight());
+    boolean sureWeights =
+        model.weighting() != Model.Weighting.PROBABILITY || counts.leastWeight() >= 1;
     return new Occupation(
-        model, p, Double.isInfinite(least) ? Math.log(CERTAIN) : least, allCertain);
+        model,
+        p,
+        false,
+        symmetric,
+        Double.isInfinite(least) ? Math.log(CERTAIN) : least,
+        p == 1 && symmetric && sureWeights);
+  }
+
+  /** The same for messages against the arcs. */
+  public Occupation reverse() {
+    return new Occupation(model, p, !reversed, symmetric, logLeastClosed, allCertain);
+  }
+
+  /** Whether every arc has u = p. */
+  public boolean uniform() {
+    return symmetric && !model.weighted();
   }
 
   /** Whether messages and their products are held as logarithms. */
@@ -43,61 +77,59 @@ public record Occupation(Model model, double p, double logLeastClosed, boolean a
     return Math.exp(logLeastClosed);
   }
 
-  /** Whether the linear system on the nodes, which divides by about q, is accurate. */
-  public boolean solvable() {
-    return logLeastClosed >= LOG_LEAST_FOR_SYSTEM;
+  /** The probability that a node is there at all, given its own probability a. */
+  public double presence(double own) {
+    return model.site() ? p * own : own;
   }
 
-  /** Whether single cycles are left to {@code Cycles}. */
-  public boolean stiff() {
-    return logLeastClosed < LOG_LEAST_FOR_CYCLES;
+  /** u for the message that travels in this arc's place. */
+  public double open(EdgeArrays edges, int arc) {
+    return model.open(p(edges, arc), weight(edges, arc)) * edges.presence(edges.tail(arc));
   }
 
-  /** The q of every edge without weights. */
-  public double closed() {
-    return Math.max(1 - p, CERTAIN);
+  /** The logarithm of q, exact also where q underflows. */
+  public double logClosed(EdgeArrays edges, int arc) {
+    double log = model.logClosed(p(edges, arc), weight(edges, arc));
+    double present = edges.presence(edges.tail(arc));
+    return present == 1 ? log : Math.log1p(present * Math.expm1(log));
   }
 
-  /** Fills in each weighted edge's q, or its logarithm. */
-  public void fillClosed(EdgeBlock block, double[] closed, boolean asLogs, double least) {
-    for (int e = 0; e < block.size(); e++) {
-      double log = model.logClosed(p, block.weight(e));
-      if (asLogs) {
-        closed[e] = log;
-      } else {
-        closed[e] = Double.isInfinite(log) ? CERTAIN : Math.max(Math.exp(log), least);
+  /** q, which for a certain arc is {@link #CERTAIN}. */
+  public double closed(EdgeArrays edges, int arc) {
+    double open = open(edges, arc);
+    double log = open < 0.99 ? 0 : logClosed(edges, arc);
+    return log == 0 ? 1 - open : Double.isInfinite(log) ? CERTAIN : Math.exp(log);
+  }
+
+  /** The q of all arcs, or their logarithms. They are worked out once, into {@link Slot#CLOSED}. */
+  public Closed closed(EdgeArrays edges, Slots slots, boolean asLogs) {
+    if (uniform()) {
+      return new Closed(new double[] {Math.max(1 - p, CERTAIN)}, 31);
+    }
+    int shift = symmetric ? 1 : 0;
+    if (!slots.has(Slot.CLOSED)) {
+      int length = (2 * edges.size()) >> shift;
+      double[] values = slots.replace(Slot.CLOSED, length);
+      for (int k = 0; k < length; k++) {
+        values[k] =
+            asLogs ? logClosed(edges, k << shift) : Math.max(closed(edges, k << shift), 1e-100);
       }
     }
+    return new Closed(slots.read(Slot.CLOSED), shift);
   }
 
-  /** The chance that a node is there at all. */
-  public double presence() {
-    return model.site() ? p : 1;
+  /**
+   * The p that holds for one arc: 0 if there is no such arc. In the site model it is the presence
+   * of the arc's tail, and a source is always present.
+   */
+  private double p(EdgeArrays edges, int arc) {
+    if (!edges.hasArc(reversed ? arc ^ 1 : arc)) {
+      return 0;
+    }
+    return model.site() && edges.isSource(edges.tail(arc)) ? 1 : p;
   }
 
-  /** How far p is above the threshold of node i's component, relative to that threshold. */
-  public double excess(Membership membership, int i) {
-    return p == 0 ? -1 : p * membership.strength()[membership.of()[i]] - 1;
-  }
-
-  public boolean supercritical(Membership membership, int i) {
-    return excess(membership, i) >= CRITICAL;
-  }
-
-  /** Whether node i is in a component that {@code Cycles} solves. */
-  public boolean looped(Membership membership, int i) {
-    int row = membership.of()[i];
-    return stiff()
-        && membership.edges()[row] == membership.nodes()[row]
-        && !critical(membership, i);
-  }
-
-  /** Whether node i is left out of {@code MeanSizes}. */
-  public boolean apart(Membership membership, int i) {
-    return critical(membership, i) || looped(membership, i);
-  }
-
-  public boolean critical(Membership membership, int i) {
-    return Math.abs(excess(membership, i)) < CRITICAL;
+  private double weight(EdgeArrays edges, int arc) {
+    return edges.arcWeight(reversed ? arc ^ 1 : arc);
   }
 }

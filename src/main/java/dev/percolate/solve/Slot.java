@@ -5,44 +5,50 @@ public final class Slot {
   /** Node: the product of the incoming messages, or its logarithm. At the end, 1 − G. */
   public static final int G = 0;
 
-  /** Node: the unknown of an eigenproblem or linear system. At the end, the result. */
+  /** Node: the mean sizes, or an eigenvector. */
   public static final int X = 1;
 
-  /** Node: the diagonal of the linear system. */
-  public static final int DIAGONAL = 2;
+  /** Node: with direction, the chance to start a large outbreak, or the left eigenvector. */
+  public static final int REVERSED = 2;
+
+  /** Node: the diagonal of a linear system. */
+  public static final int DIAGONAL = 3;
 
   /** Node: what a pass reads. */
-  public static final int SENT = 3;
+  public static final int SENT = 4;
 
   /** Node: what a pass gives. */
-  public static final int GOT = 4;
+  public static final int GOT = 5;
 
   /** Node: the residual of a linear system, or the matrix times {@link #X}. */
-  public static final int REST = 5;
+  public static final int REST = 6;
 
   /** Node: the last direction of search. */
-  public static final int DIRECTION = 6;
+  public static final int DIRECTION = 7;
 
   /** Node: the matrix times {@link #DIRECTION}. */
-  public static final int IMAGE = 7;
+  public static final int IMAGE = 8;
 
-  /** Node: the first slot that has no other use. */
-  public static final int SPARE = 8;
+  /** Node: 1 where no mean size is sought, if the components alone cannot tell. */
+  public static final int APART = 9;
 
-  /** Edge: the message to the lesser end and that to the greater end, side by side. */
+  /** Node and edge: the first slot that has no other use. */
+  public static final int SPARE = 10;
+
+  /** Edge: one message per arc. */
   public static final int H = 0;
 
-  /** Edge: H′ / H both ways. At the end, H′. */
+  /** Edge: H′ / H per arc. At the end, H′. */
   public static final int Y = 1;
 
-  /** Edge: the chance that a weighted edge is closed, or its logarithm. */
+  /** Edge: what {@link Occupation#closed} has worked out. */
   public static final int CLOSED = 2;
 
-  /** Edge: its entry in the linear system. */
+  /** Edge: its entry in a linear system. */
   public static final int COUPLING = 3;
 
-  /** Edge: the three values of {@code Cycles} both ways. */
-  public static final int LAPS = 4;
+  /** Edge: a vector that one pass fills and drops again. */
+  public static final int SCRATCH = 4;
 
   private Slot() {}
 }

@@ -8,7 +8,6 @@ import dev.percolate.engine.Workspace;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.NodeBlock;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -33,7 +32,7 @@ final class MemoryWorkspace implements Workspace {
     nodes = new Step.Nodes[nodeBlocks.size()];
     edges = new Slots[nodes.length];
     for (int b = 0; b < nodes.length; b++) {
-      start(b, new State(new double[0][], new double[0][]));
+      start(b, State.empty());
     }
   }
 
@@ -41,31 +40,28 @@ final class MemoryWorkspace implements Workspace {
     NodeBlock block = nodeBlocks.get(b);
     nodes[b] =
         new Step.Nodes(
-            b,
-            nodes.length,
-            block.degree(),
+            block,
             network.membership().collect().get(b),
             new Slots(state.nodes(), block.count(), pool));
     edges[b] = new Slots(state.edges(), edgeBlocks.get(b).size(), pool);
   }
 
   @Override
-  public double[] run(Step step) {
+  public <R> R run(Step<R> step) {
     int[] sends = step.sends();
     int[] receives = step.receives();
-    int stride = step.combine().stride();
+    int stride = step.stride();
     Step.Edges[] passes = new Step.Edges[nodes.length];
-    double[][] shares = new double[nodes.length][];
+
     workers.each(nodes.length, b -> passes[b] = prepare(step, b, sends, receives, stride));
     if (receives.length > 0) {
       workers.each(nodes.length, b -> pass(step, b, passes, stride));
       workers.each(nodes.length, b -> fold(step, b, passes, stride));
     }
-    workers.each(nodes.length, b -> shares[b] = step.share(nodes[b], passes[b].sums()));
-    return step.merge(Arrays.asList(shares));
+    return MemoryShards.make(workers, nodes.length, b -> step.after(nodes[b])).reduce(step::merge);
   }
 
-  private Step.Edges prepare(Step step, int b, int[] sends, int[] receives, int stride) {
+  private Step.Edges prepare(Step<?> step, int b, int[] sends, int[] receives, int stride) {
     step.before(nodes[b]);
     int length = stride * edgeBlocks.get(b).width();
     double[][] in = new double[sends.length][];
@@ -76,10 +72,10 @@ final class MemoryWorkspace implements Workspace {
     for (int k = 0; k < out.length; k++) {
       out[k] = nodes[b].slots().replace(receives[k], length);
     }
-    return new Step.Edges(edgeBlocks.get(b), in, out, edges[b], new double[step.edgeSums()]);
+    return new Step.Edges(edgeBlocks.get(b), in, out, edges[b]);
   }
 
-  private void pass(Step step, int b, Step.Edges[] passes, int stride) {
+  private void pass(Step<?> step, int b, Step.Edges[] passes, int stride) {
     Step.Edges mine = passes[b];
     for (int owner = 0; owner < passes.length; owner++) {
       int start = stride * mine.block().start(owner);
@@ -87,18 +83,18 @@ final class MemoryWorkspace implements Workspace {
         nodeBlocks.get(owner).pick(b, passes[owner].in()[k], stride, mine.in()[k], start);
       }
     }
-    for (double[] out : mine.out()) {
-      step.combine().reset(out);
+    for (int k = 0; k < mine.out().length; k++) {
+      step.combine(step.receives()[k]).reset(mine.out()[k]);
     }
     step.pass(mine);
   }
 
-  private void fold(Step step, int b, Step.Edges[] passes, int stride) {
+  private void fold(Step<?> step, int b, Step.Edges[] passes, int stride) {
     double[][] mine = passes[b].out();
     for (int sender = 0; sender < passes.length; sender++) {
       int start = stride * passes[sender].block().start(b);
       for (int k = 0; k < mine.length; k++) {
-        step.combine()
+        step.combine(step.receives()[k])
             .fold(nodeBlocks.get(b).routes()[sender], passes[sender].out()[k], start, mine[k]);
       }
     }

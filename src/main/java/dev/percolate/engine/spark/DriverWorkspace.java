@@ -35,7 +35,7 @@ record DriverWorkspace(Engine spark, Workspace inner) implements Workspace {
   }
 
   @Override
-  public double[] run(Step step) {
+  public <R> R run(Step<R> step) {
     return inner.run(step);
   }
 

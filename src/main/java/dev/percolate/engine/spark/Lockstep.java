@@ -120,7 +120,7 @@ final class Lockstep {
     }
   }
 
-  private synchronized double[] await(Member solve, Step step) {
+  private synchronized List<Object> await(Member solve, Step<?> step) {
     solve.step = step;
     solve.results = null;
     waiting.add(solve);
@@ -130,7 +130,7 @@ final class Lockstep {
     }
     while (true) {
       rethrow();
-      double[] results = solve.results;
+      List<Object> results = solve.results;
       if (results != null) {
         return results;
       }
@@ -150,7 +150,7 @@ final class Lockstep {
     while (!waiting.isEmpty()) {
       SolveVectors vectors = waiting.get(0).vectors;
       List<Member> alike = waiting.stream().filter(one -> one.vectors.equals(vectors)).toList();
-      List<double[]> results =
+      List<List<Object>> results =
           vectors.run(
               alike.stream()
                   .map(one -> new Call(one.id, Objects.requireNonNull(one.step)))
@@ -174,8 +174,10 @@ final class Lockstep {
     private final Network network;
     private final SolveVectors vectors;
     private final int id;
-    private @Nullable Step step;
-    private double @Nullable [] results;
+    private @Nullable Step<?> step;
+
+    /** Each block's share of the step's result. */
+    private @Nullable List<Object> results;
 
     Member(Network network, SolveVectors vectors, int id) {
       this.network = network;
@@ -184,8 +186,9 @@ final class Lockstep {
     }
 
     @Override
-    public double[] run(Step next) {
-      return await(this, next);
+    @SuppressWarnings("unchecked") // The shares are what this step returned.
+    public <R> R run(Step<R> next) {
+      return ((List<R>) await(this, next)).stream().reduce(next::merge).orElseThrow();
     }
 
     @Override

@@ -35,7 +35,7 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
   private static final double[][] NO_PACKET = {};
 
   /** One solve's step. */
-  record Call(int solve, Step step) implements Serializable {
+  record Call(int solve, Step<?> step) implements Serializable {
     boolean passes() {
       return step.receives().length > 0;
     }
@@ -44,11 +44,11 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
   /** A block's nodes and their vectors. */
   record Own(NodeBlock block, Membership membership, Vectors vectors) {}
 
-  /** New edge vectors, and a packet for each owner. The block's own ends with each pass's sums. */
+  /** New edge vectors, and a packet for each owner. */
   record Passed(Vectors vectors, List<double[][]> packets) implements Serializable {}
 
   /** New node vectors, and each call's share of its results. */
-  record Folded(Vectors vectors, List<double[]> shares) implements Serializable {}
+  record Folded(Vectors vectors, List<Object> shares) implements Serializable {}
 
   private List<Call> passing() {
     return calls.stream().filter(Call::passes).toList();
@@ -57,8 +57,7 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
   private static Step.Nodes nodes(Own own, Call call) {
     NodeBlock block = own.block();
     Slots slots = new Slots(own.vectors().of(call.solve()), block.count(), double[]::new);
-    return new Step.Nodes(
-        block.index(), block.routes().length, block.degree(), own.membership(), slots);
+    return new Step.Nodes(block, own.membership(), slots);
   }
 
   /** The node vectors once the calls with a pass have prepared them. */
@@ -91,7 +90,7 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
   private static double[][] packet(List<Call> calls, NodeBlock block, Vectors all, int target) {
     List<double[]> packet = new ArrayList<>();
     for (Call call : calls) {
-      int stride = call.step().combine().stride();
+      int stride = call.step().stride();
       for (int slot : call.step().sends()) {
         double[] values = all.of(call.solve())[slot];
         packet.add(target == block.index() ? values : block.pick(target, values, stride));
@@ -105,14 +104,15 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
     Vectors vectors = old.only(open);
     List<List<double[]>> packets = new ArrayList<>();
     received.forEach(owner -> packets.add(new ArrayList<>()));
-    List<double[]> allSums = new ArrayList<>();
+
     Scratch inputs = new Scratch();
     Scratch outputs = new Scratch();
     int next = 0;
     for (Call call : passing()) {
-      Step step = call.step();
-      Combine combine = step.combine();
-      int stride = combine.stride();
+      Step<?> step = call.step();
+      int stride = step.stride();
+      Combine[] combines =
+          Arrays.stream(step.receives()).mapToObj(step::combine).toArray(Combine[]::new);
       double[][] in = inputs.take(step.sends().length, stride * block.width());
       double[][] out = outputs.take(step.receives().length, stride * block.width());
       for (double[] vector : in) {
@@ -126,23 +126,24 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
         }
         next++;
       }
-      Arrays.stream(out).forEach(combine::reset);
-      double[] sums = new double[step.edgeSums()];
+      for (int k = 0; k < out.length; k++) {
+        combines[k].reset(out[k]);
+      }
       Slots slots = new Slots(old.of(call.solve()), block.size(), double[]::new);
-      step.pass(new Step.Edges(block, in, out, slots, sums));
+      step.pass(new Step.Edges(block, in, out, slots));
       vectors = vectors.with(call.solve(), slots.vectors());
-      allSums.add(sums);
+
       for (int owner = 0; owner < packets.size(); owner++) {
-        for (double[] vector : out) {
-          double[] part = block.slice(owner, vector, stride);
-          if (owner != block.index() && LogProduct.serves(combine)) {
+        for (int k = 0; k < out.length; k++) {
+          double[] part = block.slice(owner, out[k], stride);
+          if (owner != block.index() && LogProduct.serves(combines[k])) {
             LogProduct.toLogs(part, stride);
           }
           packets.get(owner).add(part);
         }
       }
     }
-    packets.get(block.index()).addAll(allSums);
+
     List<double[][]> arrays = new ArrayList<>();
     packets.forEach(packet -> arrays.add(packet.toArray(NO_PACKET)));
     return new Passed(vectors, arrays);
@@ -180,20 +181,19 @@ record RoundTasks(List<Call> calls, Set<Integer> open, boolean cached) implement
    */
   Folded fold(Own own, List<double[][]> received) {
     Vectors vectors = own.vectors().only(open);
-    List<double[]> shares = new ArrayList<>();
+    List<Object> shares = new ArrayList<>();
     int next = 0;
-    int nextSums = calls.stream().mapToInt(call -> call.step().receives().length).sum();
+
     for (Call call : calls) {
-      Step step = call.step();
+      Step<?> step = call.step();
       Step.Nodes nodes = nodes(own, call);
       if (!cached || !call.passes()) {
         step.before(nodes);
       }
       for (int slot : step.receives()) {
-        nodes.slots().put(slot, aggregate(own.block(), step.combine(), received, next++));
+        nodes.slots().put(slot, aggregate(own.block(), step.combine(slot), received, next++));
       }
-      double[] sums = call.passes() ? received.get(own.block().index())[nextSums++] : new double[0];
-      shares.add(step.share(nodes, sums));
+      shares.add(step.after(nodes));
       vectors = vectors.with(call.solve(), nodes.slots().vectors());
     }
     return new Folded(vectors, shares);

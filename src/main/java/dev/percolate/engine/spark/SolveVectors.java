@@ -99,25 +99,25 @@ final class SolveVectors {
         (b, own, arcs) -> new State(own.of(solve), arcs.of(solve)));
   }
 
-  /** Runs a round as one Spark job, and returns each call's results. */
-  synchronized List<double[]> run(List<Call> calls) {
+  /** Runs a round as one Spark job, and returns each call's results by block. */
+  synchronized List<List<Object>> run(List<Call> calls) {
     RoundTasks tasks = new RoundTasks(new ArrayList<>(calls), new HashSet<>(open), cacheStages);
-    List<List<double[]>> shares =
+    List<List<Object>> shares =
         calls.stream().anyMatch(Call::passes)
             ? withPass(tasks)
             : finish(own(nodes.vectors).map((b, own) -> tasks.fold(own, List.of())));
     if (local || rounds % ROUNDS_PER_ANCHOR == 0) {
       anchor();
     }
-    List<double[]> results = new ArrayList<>();
-    for (Call call : calls) {
+    List<List<Object>> results = new ArrayList<>();
+    while (results.size() < calls.size()) {
       int k = results.size();
-      results.add(call.step().merge(shares.stream().map(block -> block.get(k)).toList()));
+      results.add(shares.stream().map(block -> block.get(k)).toList());
     }
     return results;
   }
 
-  private List<List<double[]>> withPass(RoundTasks tasks) {
+  private List<List<Object>> withPass(RoundTasks tasks) {
     boolean writes = tasks.calls().stream().anyMatch(call -> call.step().writesEdges());
     boolean reads = writes || tasks.calls().stream().anyMatch(call -> call.step().readsEdges());
     if (reads && !writes && edgesCarryPackets && network.counts().ghosts() > MANY_GHOSTS) {
@@ -158,7 +158,7 @@ final class SolveVectors {
           given.zip(
               passed, (b, packets, own) -> RoundTasks.withPacket(packets, b, own.packets().get(b)));
     }
-    List<List<double[]>> shares =
+    List<List<Object>> shares =
         finish(
             own(cacheStages ? prepared : nodes.vectors)
                 .zip(given, (b, own, packets) -> tasks.fold(own, packets)));
@@ -187,9 +187,9 @@ final class SolveVectors {
   }
 
   /** Runs the job, and moves on to the new node vectors. */
-  private List<List<double[]>> finish(Shards<Folded> next) {
+  private List<List<Object>> finish(Shards<Folded> next) {
     SparkShards<Folded> folded = holdIf(true, next);
-    List<List<double[]>> shares =
+    List<List<Object>> shares =
         folded.map((b, block) -> block.shares()).collect(", round " + ++rounds);
     nodes.advance(folded, folded.map((b, block) -> block.vectors()), false);
     return shares;

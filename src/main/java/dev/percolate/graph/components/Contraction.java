@@ -36,7 +36,7 @@ public final class Contraction {
     Shards<Workspace.State> spread;
     try (Workspace workspace = network.engine().open(network)) {
       for (int round = 0; round < SPREADING_ROUNDS; round++) {
-        if (workspace.run(new Spread(round == 0))[0] <= limit / 2.0) {
+        if (workspace.run(new Spread(round == 0)) <= limit / 2.0) {
           break;
         }
       }
@@ -161,7 +161,7 @@ public final class Contraction {
   }
 
   /** Gives each node the least label that some block connects it to. Counts the changes. */
-  private record Spread(boolean first) implements Step {
+  private record Spread(boolean first) implements Step.Count {
     @Override
     public int[] sends() {
       return new int[] {LABEL};
@@ -173,7 +173,7 @@ public final class Contraction {
     }
 
     @Override
-    public Combine combine() {
+    public Combine combine(int received) {
       return Combine.MINIMUM;
     }
 
@@ -182,7 +182,7 @@ public final class Contraction {
       if (first) {
         double[] label = nodes.slots().replace(LABEL);
         for (int i = 0; i < nodes.count(); i++) {
-          label[i] = (double) i * nodes.blocks() + nodes.block();
+          label[i] = (double) nodes.block().id(i);
         }
       }
     }
@@ -201,15 +201,15 @@ public final class Contraction {
     }
 
     @Override
-    public double[] after(Nodes nodes) {
+    public Long after(Nodes nodes) {
       double[] label = nodes.slots().read(LABEL);
       double[] least = nodes.slots().read(LEAST);
-      int changed = 0;
+      long changed = 0;
       for (int i = 0; i < nodes.count(); i++) {
         changed += least[i] == label[i] ? 0 : 1;
       }
       nodes.slots().swap(LABEL, LEAST);
-      return new double[] {changed};
+      return changed;
     }
   }
 }

@@ -1,10 +1,12 @@
 package dev.percolate.job.measure;
 
-import dev.percolate.PercolateException;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.graph.Model;
 import dev.percolate.solve.Context;
+import dev.percolate.solve.messages.Reach;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,16 @@ public record PredictedReach(
   /** Solves each p. */
   public static List<PredictedReach> of(
       Context context, Network network, Model model, double[] grid, DoublePredicate keepNodes) {
-    throw new PercolateException(
-        PercolateException.Kind.USAGE, "The solvers do not take --sources yet.");
+    List<PredictedReach> points = new ArrayList<>();
+    for (Reach reach : Reach.of(context, network, model, grid, keepNodes)) {
+      Shards<State> vectors = reach.vectors();
+      points.add(
+          new PredictedReach(
+              reach.p(),
+              reach.reached(),
+              reach.converged(),
+              vectors == null ? null : vectors.map((block, state) -> Reach.probability(state))));
+    }
+    return points;
   }
 }

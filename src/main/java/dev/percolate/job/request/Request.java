@@ -48,11 +48,6 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
         !request.has(Options.NODE_PROBABILITY) || !request.has(Options.NODE_PROBABILITIES),
         "Give node probabilities as a file or as a map, not both.");
     require(
-        !request.get(Options.DIRECTED)
-            && !request.has(Options.NODE_PROBABILITY)
-            && !request.has(Options.NODE_PROBABILITIES),
-        "The solvers do not take --directed and --node-probability yet.");
-    require(
         command != Command.SPREAD
             || request.has(Options.SOURCES)
             || request.has(Options.SOURCE_NAMES),

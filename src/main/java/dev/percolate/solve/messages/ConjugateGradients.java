@@ -13,101 +13,139 @@ import static dev.percolate.solve.Slot.X;
 import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step;
 import dev.percolate.solve.Products;
-import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
+import java.io.Serializable;
 
 /**
- * Solves (D − K G) x = {@link Slot#REST} into {@link Slot#X}, preconditioned by D. The matrix is
- * symmetric in the inner product weighted by G, so no row is scaled by a G that may have
- * underflowed. The recurrence is that of Chronopoulos and Gear (1989), which needs one round a
- * step.
+ * Solves the system (D − K G) x = 1 of {@link Linearize} for the mean sizes, preconditioned by D.
+ * It holds no y, and its passes cost half a sweep, so it is the way where memory or time per round
+ * counts: on large networks, and below the threshold, where no message needs to be held at all.
+ *
+ * <p>The matrix is symmetric in the inner product weighted by G, so no row is scaled by a G that
+ * may have underflowed. The recurrence is that of Chronopoulos and Gear (1989), which needs one
+ * round a step. At a stable point the inverse has no negative entry, so a largest residual of ε
+ * bounds every node's relative error by ε.
  */
 final class ConjugateGradients {
   /** Added to the weights, so that rows with no weight count once the others are solved. */
   private static final double LEAST_WEIGHT = 1e-40;
 
-  /** How a solve ended. */
-  enum Outcome {
-    SOLVED,
-    /** The matrix is not positive definite: the messages are not at a stable point. */
-    INDEFINITE,
-    OUT_OF_ROUNDS
-  }
-
-  /** What must fall below the target. */
-  enum Measure {
-    /** The largest residual. */
-    LARGEST,
-    /** The weighted norm of the residual, relative to the first. */
-    REDUCTION
-  }
-
   private ConjugateGradients() {}
 
   /**
-   * Solves from zero.
+   * Solves until the largest residual is below a target.
    *
    * @param uniform every edge's entry in K, or NaN if the edges have their own
+   * @param warm whether to start from the x that is there, in place of zero
    */
-  static Outcome solve(Solve solve, double uniform, Measure measure, double target) {
-    Round round = new Round(uniform, Phase.START, 0, 0);
-    double first = Double.NaN;
-    double lastNorm = Double.NaN;
-    double lastSize = Double.NaN;
+  static Outcome solve(Solve solve, Regime regime, double uniform, boolean warm, double target) {
+    solve.run(new FirstResidual(regime, uniform, warm));
+    Round round = new Round(uniform, false, true, 0, 0);
+    Residual last = null;
     double alpha = Double.NaN;
     while (solve.allows(1)) {
-      double[] sums = solve.run(round);
-      double norm = sums[1];
-      first = Double.isNaN(first) ? norm : first;
-      double size = size(measure, sums, first);
-      if (measure == Measure.LARGEST) {
-        solve.estimate(size);
-      }
-      if (size <= target || sums[0] == 0) {
+      Residual now = solve.run(round);
+      if (solve.estimate(now.largest) <= target) {
         return Outcome.SOLVED;
       }
-      double beta = Double.isNaN(lastNorm) ? 0 : norm / lastNorm;
-      double curvature = sums[2] - (beta == 0 ? 0 : beta * norm / alpha);
+      double beta = last == null ? 0 : now.norm / last.norm;
+      double curvature = now.curvature - (last == null ? 0 : beta * now.norm / alpha);
       if (!(curvature > 0)) {
-        return Outcome.INDEFINITE;
+        return Outcome.UNSTABLE;
       }
-      alpha = norm / curvature;
-      round = new Round(uniform, Phase.BOTH, alpha, beta);
-      if (size * size / lastSize <= target) {
+      alpha = now.norm / curvature;
+      round = new Round(uniform, true, true, alpha, beta);
+      if (last != null && now.largest * now.largest / last.largest <= target) {
         // The next step is likely to be the last, and then its pass would be wasted.
-        Round update = new Round(uniform, Phase.UPDATE, alpha, beta);
-        if (size(measure, solve.run(update), first) <= target) {
+        if (solve.run(new Round(uniform, true, false, alpha, beta)).largest <= target) {
           return Outcome.SOLVED;
         }
-        round = new Round(uniform, Phase.MULTIPLY, 0, 0);
+        round = new Round(uniform, false, true, 0, 0);
       }
-      lastNorm = norm;
-      lastSize = size;
+      last = now;
     }
     return Outcome.OUT_OF_ROUNDS;
   }
 
-  private static double size(Measure measure, double[] sums, double first) {
-    return measure == Measure.LARGEST ? sums[0] : Math.sqrt(sums[1] / first);
+  /** Adds K times the sent vector to the received one, but for the factor {@link #factor}. */
+  private static void multiply(Step.Edges edges, double uniform) {
+    if (Double.isNaN(uniform)) {
+      Products.coupled(edges.block(), edges.slots().read(COUPLING), edges.in()[0], edges.out()[0]);
+    } else {
+      Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
+    }
   }
 
-  private enum Phase {
-    START,
-    BOTH,
-    UPDATE,
-    MULTIPLY
+  private static double factor(double uniform) {
+    return Double.isNaN(uniform) ? 1 : uniform;
   }
 
-  /** With u the residual r over D, returns max |r|, r·u and u·(D − K G)u. */
-  private record Round(double uniform, Phase phase, double alpha, double beta) implements Step {
+  /**
+   * With r the residual and s = r / D, in the weighted inner product.
+   *
+   * @param largest the largest |r|
+   * @param norm r·s
+   * @param curvature s·(D − K G)s
+   */
+  private record Residual(double largest, double norm, double curvature) implements Serializable {}
+
+  /** Sets r = 1 − (D − K G) x, with 0 for both at nodes that are {@link Regime#apart}. */
+  private record FirstResidual(Regime regime, double uniform, boolean warm) implements Step.Action {
     @Override
     public int[] sends() {
-      return phase == Phase.UPDATE ? Slots.NONE : new int[] {SENT};
+      return warm ? new int[] {SENT} : Slots.NONE;
     }
 
     @Override
     public int[] receives() {
-      return phase == Phase.UPDATE ? Slots.NONE : new int[] {GOT};
+      return warm ? new int[] {GOT} : Slots.NONE;
+    }
+
+    @Override
+    public boolean readsEdges() {
+      return warm && Double.isNaN(uniform);
+    }
+
+    @Override
+    public void before(Nodes nodes) {
+      Slots slots = nodes.slots();
+      slots.drop(warm ? DIRECTION : X, DIRECTION, IMAGE);
+      double[] x = slots.write(X);
+      double[] sent = slots.replace(SENT);
+      double[] g = slots.read(G);
+      for (int i = 0; warm && i < nodes.count(); i++) {
+        sent[i] = g[i] * x[i];
+      }
+    }
+
+    @Override
+    public void pass(Edges edges) {
+      multiply(edges, uniform);
+    }
+
+    @Override
+    public void finish(Nodes nodes) {
+      double[] r = nodes.slots().replace(REST);
+      double[] x = nodes.slots().read(X);
+      double[] d = nodes.slots().read(DIAGONAL);
+      double[] got = nodes.slots().read(GOT);
+      for (int i = 0; i < nodes.count(); i++) {
+        r[i] = regime.apart(nodes, i) ? 0 : warm ? 1 - d[i] * x[i] + factor(uniform) * got[i] : 1;
+      }
+    }
+  }
+
+  /** Moves x along the last direction, or multiplies the new residual by K, or both. */
+  private record Round(double uniform, boolean moves, boolean multiplies, double alpha, double beta)
+      implements Step<Residual> {
+    @Override
+    public int[] sends() {
+      return multiplies ? new int[] {SENT} : Slots.NONE;
+    }
+
+    @Override
+    public int[] receives() {
+      return multiplies ? new int[] {GOT} : Slots.NONE;
     }
 
     @Override
@@ -116,41 +154,29 @@ final class ConjugateGradients {
     }
 
     @Override
-    public int maxima() {
-      return 1;
-    }
-
-    private double factor() {
-      return Double.isNaN(uniform) ? 1 : uniform;
-    }
-
-    @Override
     public void before(Nodes nodes) {
       Slots slots = nodes.slots();
-      if (phase == Phase.START) {
-        slots.drop(X, DIRECTION, IMAGE);
-        slots.write(X);
-      } else if (phase != Phase.MULTIPLY) {
-        update(slots, nodes.count());
+      int count = nodes.count();
+      if (moves) {
+        move(slots, count);
       }
       double[] sent = slots.replace(SENT);
       double[] g = slots.read(G);
       double[] r = slots.read(REST);
       double[] d = slots.read(DIAGONAL);
-      int count = nodes.count();
       for (int i = 0; i < count; i++) {
         sent[i] = (g[i] + LEAST_WEIGHT) * r[i] / d[i];
       }
     }
 
-    private void update(Slots slots, int count) {
+    private void move(Slots slots, int count) {
       double[] x = slots.write(X);
       double[] r = slots.write(REST);
       double[] p = slots.write(DIRECTION);
       double[] s = slots.write(IMAGE);
       double[] d = slots.read(DIAGONAL);
       double[] got = slots.read(GOT);
-      double factor = factor();
+      double factor = factor(uniform);
       for (int i = 0; i < count; i++) {
         p[i] = r[i] / d[i] + beta * p[i];
         s[i] = r[i] - factor * got[i] + beta * s[i];
@@ -161,16 +187,11 @@ final class ConjugateGradients {
 
     @Override
     public void pass(Edges edges) {
-      if (Double.isNaN(uniform)) {
-        Products.coupled(
-            edges.block(), edges.slots().read(COUPLING), edges.in()[0], edges.out()[0]);
-      } else {
-        Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
-      }
+      multiply(edges, uniform);
     }
 
     @Override
-    public double[] after(Nodes nodes) {
+    public Residual after(Nodes nodes) {
       double[] r = nodes.slots().read(REST);
       double[] weighted = nodes.slots().read(SENT);
       double[] got = nodes.slots().read(GOT);
@@ -186,7 +207,15 @@ final class ConjugateGradients {
         coupled += weighted[i] * got[i];
       }
       nodes.slots().drop(SENT);
-      return new double[] {largest, norm, norm - factor() * coupled};
+      return new Residual(largest, norm, norm - factor(uniform) * coupled);
+    }
+
+    @Override
+    public Residual merge(Residual some, Residual others) {
+      return new Residual(
+          Math.max(some.largest, others.largest),
+          some.norm + others.norm,
+          some.curvature + others.curvature);
     }
   }
 }

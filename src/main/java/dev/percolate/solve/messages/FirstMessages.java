@@ -1,58 +1,108 @@
 package dev.percolate.solve.messages;
 
 import static dev.percolate.engine.Combine.FLOOR;
-import static dev.percolate.solve.Slot.CLOSED;
 import static dev.percolate.solve.Slot.G;
+import static dev.percolate.solve.Slot.GOT;
 import static dev.percolate.solve.Slot.H;
 
+import dev.percolate.engine.Combine;
+import dev.percolate.engine.Step;
 import dev.percolate.graph.EdgeBlock;
+import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Occupation.Closed;
+import dev.percolate.solve.Slot;
 
-/**
- * Starts the messages: at q in supercritical components, from where iteration reaches the smallest
- * solution, and at 1 in all others, where that is the solution.
- */
-record FirstMessages(Occupation odds) implements MessageStep {
+/** Sets the messages that the sweeps start from, and multiplies them into G. */
+record FirstMessages(Occupation occupation, Regime regime, Origin origin) implements Step.Action {
+  /** Where the messages come from. */
+  enum Origin {
+    /** See {@link Regime#startsLow}. */
+    NOTHING,
+    /** A checkpoint's messages. */
+    MESSAGES,
+    /** A checkpoint's G, saved when the messages had made way for {@link Linearize}. */
+    PRODUCTS
+  }
+
   @Override
   public int[] sends() {
     return new int[] {G};
   }
 
   @Override
+  public int[] receives() {
+    return new int[] {GOT};
+  }
+
+  @Override
+  public Combine combine(int received) {
+    return occupation.logs() ? Combine.SUM : Combine.PRODUCT;
+  }
+
+  @Override
+  public boolean writesEdges() {
+    return true;
+  }
+
+  @Override
   public void before(Nodes nodes) {
-    double[] active = nodes.slots().replace(G);
-    for (int i = 0; i < nodes.count(); i++) {
-      active[i] = odds.supercritical(nodes.membership(), i) ? 1 : 0;
+    double[] low = nodes.slots().write(G);
+    for (int i = 0; origin == Origin.NOTHING && i < nodes.count(); i++) {
+      low[i] = regime.startsLow(nodes, i) ? 1 : 0;
     }
   }
 
   @Override
   public void pass(Edges edges) {
     EdgeBlock block = edges.block();
-    if (odds.model().weighted()) {
-      odds.fillClosed(block, edges.slots().replace(CLOSED), odds.logs(), 0);
+    if (origin != Origin.MESSAGES) {
+      edges.slots().drop(Slot.Y);
     }
-    double[] h = edges.slots().replace(H, 2 * block.size());
-    Arcs.inRuns(block.size(), (first, end) -> pass(edges, h, first, end));
+    Closed closed = occupation.closed(block, edges.slots(), occupation.logs());
+    double[] h =
+        origin == Origin.MESSAGES
+            ? edges.slots().read(H)
+            : edges.slots().replace(H, 2 * block.size());
+    Loops.inRuns(
+        block.size(),
+        (first, end) -> {
+          if (origin != Origin.MESSAGES) {
+            set(block, closed, edges.in()[0], h, first, end);
+          }
+          multiply(block, h, edges.out()[0], first, end);
+        });
   }
 
-  private void pass(Edges edges, double[] h, int first, int end) {
-    double[] closed = edges.slots().read(CLOSED);
-    double[] active = edges.in()[0];
-    double[] g = edges.out()[0];
-    int[] from = edges.block().from();
-    int[] to = edges.block().to();
-    double uniform = odds.closed();
-    boolean logs = odds.logs();
-    double one = logs ? 0 : 1;
+  private void set(EdgeBlock block, Closed closed, double[] sent, double[] h, int first, int end) {
+    double one = occupation.logs() ? 0 : 1;
     for (int e = first; e < end; e++) {
-      int u = from[e];
-      int v = to[e];
-      double start = active[u] == 0 ? one : closed.length == 0 ? uniform : closed[e];
-      h[2 * e] = start;
-      h[2 * e + 1] = start;
-      g[u] = logs ? g[u] + start : g[u] * start + FLOOR;
-      g[v] = logs ? g[v] + start : g[v] * start + FLOOR;
+      double atU = sent[block.from()[e]];
+      double atV = sent[block.to()[e]];
+      if (origin == Origin.NOTHING) {
+        h[2 * e] = atV == 0 ? one : closed.of(2 * e);
+        h[2 * e + 1] = atU == 0 ? one : closed.of(2 * e + 1);
+      } else {
+        h[2 * e] = MessageEquation.fromProducts(closed.of(2 * e), atU, atV);
+        h[2 * e + 1] = MessageEquation.fromProducts(closed.of(2 * e), atV, atU);
+      }
     }
+  }
+
+  private void multiply(EdgeBlock block, double[] h, double[] g, int first, int end) {
+    boolean logs = occupation.logs();
+    for (int e = first; e < end; e++) {
+      int u = block.from()[e];
+      int v = block.to()[e];
+      g[u] = logs ? g[u] + h[2 * e] : g[u] * h[2 * e] + FLOOR;
+      g[v] = logs ? g[v] + h[2 * e + 1] : g[v] * h[2 * e + 1] + FLOOR;
+    }
+  }
+
+  @Override
+  public void finish(Nodes nodes) {
+    nodes.slots().swap(G, GOT);
+    nodes.slots().drop(GOT);
+    Change.holdSources(nodes, nodes.slots().write(G), occupation.logs());
   }
 }

@@ -1,30 +1,35 @@
 package dev.percolate.solve.messages;
 
+import static dev.percolate.solve.Slot.CLOSED;
 import static dev.percolate.solve.Slot.COUPLING;
 import static dev.percolate.solve.Slot.DIAGONAL;
-import static dev.percolate.solve.Slot.G;
-import static dev.percolate.solve.Slot.REST;
+import static dev.percolate.solve.Slot.H;
 
+import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step;
-import dev.percolate.solve.Convergence;
+import dev.percolate.graph.EdgeBlock;
+import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
-import dev.percolate.solve.Slot;
+import dev.percolate.solve.Occupation.Closed;
 
 /**
- * Sets up the linear system of {@link Arcs} at the current messages, with the right-hand side of a
- * Newton step. Returns the largest residual, measured as {@link MessageStep} measures changes.
+ * Turns the equations for y into a linear system on the nodes alone. With w and w′ the
+ * sensitivities of i←j and j←i, an edge's two equations give y[i←j] = w (x[j] − w′ x[i]) / c, where
+ * c = 1 − w w′. Summed over i's neighbours:
  *
- * @param last whether the messages can go, which spares an engine that spills from reading them
+ * <pre>
+ * (1 + Σ w w′ / c) x[i] − Σ (w / c) x[j] = 1
+ * </pre>
+ *
+ * <p>The first bracket is the diagonal D. At a solution w / c is G[j] times an entry K = (1 − q) /
+ * (c H[i←j] H[j←i]), which is the same both ways. So the system is (D − K G) x = 1.
+ *
+ * @param last whether the messages can go, so that K takes their place in memory
  */
-record Linearize(Occupation odds, boolean last) implements Step {
-  @Override
-  public int[] sends() {
-    return new int[] {G};
-  }
-
+record Linearize(Occupation occupation, boolean last) implements Step.Action {
   @Override
   public int[] receives() {
-    return new int[] {DIAGONAL, REST};
+    return new int[] {DIAGONAL};
   }
 
   @Override
@@ -33,54 +38,44 @@ record Linearize(Occupation odds, boolean last) implements Step {
   }
 
   @Override
-  public int maxima() {
-    return 1;
-  }
-
-  @Override
   public void pass(Edges edges) {
-    double[] coupling = edges.slots().replace(COUPLING);
-    Arcs.inRuns(edges.block().size(), (first, end) -> pass(edges, coupling, first, end));
+    Slots slots = edges.slots();
+    Closed closed = occupation.closed(edges.block(), slots, false);
+    double[] h = slots.read(H);
+    double[] coupling = slots.replace(last ? H : COUPLING);
+    Loops.inRuns(
+        edges.block().size(),
+        (first, end) -> pass(edges.block(), closed, h, coupling, edges.out()[0], first, end));
     if (last) {
-      edges.slots().drop(Slot.H, Slot.Y, Slot.CLOSED);
+      slots.swap(H, COUPLING);
+      slots.drop(H, CLOSED);
     }
   }
 
-  private void pass(Edges edges, double[] coupling, int first, int end) {
-    int[] from = edges.block().from();
-    int[] to = edges.block().to();
-    double[] diagonal = edges.out()[0];
-    double[] rest = edges.out()[1];
-    Arcs arcs = new Arcs(odds, edges.slots(), edges.in()[0]);
+  private static void pass(
+      EdgeBlock block,
+      Closed closed,
+      double[] h,
+      double[] coupling,
+      double[] diagonal,
+      int first,
+      int end) {
     for (int e = first; e < end; e++) {
-      int u = from[e];
-      int v = to[e];
-      arcs.at(e, u, v);
-      coupling[e] = arcs.coupling;
-      double back = arcs.swayA * arcs.swayB * arcs.echo;
-      diagonal[u] += back;
-      diagonal[v] += back;
-      rest[u] += arcs.echo * (arcs.restA - arcs.swayA * arcs.restB);
-      rest[v] += arcs.echo * (arcs.restB - arcs.swayB * arcs.restA);
+      double q = closed.of(2 * e);
+      double both = (h[2 * e] - q) * (h[2 * e + 1] - q);
+      // H[i←j] H[j←i] c, multiplied out so that no digits cancel.
+      double inverse = 1 / (q * (h[2 * e] + h[2 * e + 1] - q));
+      coupling[e] = (1 - q) * inverse;
+      diagonal[block.from()[e]] += both * inverse;
+      diagonal[block.to()[e]] += both * inverse;
     }
   }
 
   @Override
-  public double[] after(Nodes nodes) {
-    double[] g = nodes.slots().read(G);
+  public void finish(Nodes nodes) {
     double[] diagonal = nodes.slots().write(DIAGONAL);
-    double[] rest = nodes.slots().read(REST);
-    int[] degree = nodes.degree();
-    double least = Math.exp(2 * odds.logLeastClosed());
-    double most = 0;
-    for (int i = 0; i < degree.length; i++) {
+    for (int i = 0; i < nodes.count(); i++) {
       diagonal[i] += 1;
-      double residual =
-          g[i] * (Math.abs(rest[i]) - Convergence.ROUNDING * (degree[i] + diagonal[i]));
-      if (!(residual <= most * (g[i] + least))) {
-        most = residual / (g[i] + least);
-      }
     }
-    return new double[] {most};
   }
 }

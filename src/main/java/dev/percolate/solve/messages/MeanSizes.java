@@ -1,138 +1,74 @@
 package dev.percolate.solve.messages;
 
 import static dev.percolate.solve.Slot.G;
-import static dev.percolate.solve.Slot.REST;
 import static dev.percolate.solve.Slot.X;
 
 import dev.percolate.engine.Step;
-import dev.percolate.solve.Convergence;
 import dev.percolate.solve.Coupling;
 import dev.percolate.solve.Occupation;
-import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
-import dev.percolate.solve.messages.ConjugateGradients.Measure;
-import dev.percolate.solve.messages.ConjugateGradients.Outcome;
 import java.util.Arrays;
 
-/**
- * Each node's mean small-cluster size x, into {@link Slot#X}. Those that are {@link
- * Occupation#apart} are left at 0.
- *
- * <p>x solves (D − K G) x = 1. The inverse of that matrix has no negative entry at a stable point,
- * so a largest residual of ε bounds every node's relative error by ε. And a positive solution
- * exists only at a stable point, which proves that the messages are the smallest solution.
- */
+/** The mean sizes x from the linear system on the nodes, where no y is needed. */
 final class MeanSizes {
-  /** Above this q the linear system is the faster way. Below it, sweeps get the first try. */
-  private static final double GENTLE = 0.02;
-
-  private static final int TRIAL_SWEEPS = 100;
-
-  /** How the sizes were found. */
-  enum Way {
-    /** From the linear system. */
-    SYSTEM,
-    /** By sweeps, which leave H′ / H in {@link Slot#Y}. */
-    SWEEPS,
-    /** Not at all, for lack of rounds. */
-    UNFINISHED,
-    /** Not at all: the messages are not at the stable point. */
-    UNSTABLE;
-
-    boolean found() {
-      return this == SYSTEM || this == SWEEPS;
-    }
-  }
+  /** The system divides by about q. Below this q it is slower than sweeps, and loses digits. */
+  private static final double LEAST_CLOSED = 0.02;
 
   private MeanSizes() {}
 
-  /** Where all messages are 1, with no need to hold them. */
-  static Way subcritical(Solve solve, Occupation odds) {
-    solve.run(new Coupling(odds.model(), odds.p()));
-    double uniform = odds.model().weighted() ? Double.NaN : Coupling.uniform(odds.p());
-    return system(solve, odds, uniform, true);
+  /** Whether the linear system is symmetric, and well enough conditioned. */
+  static boolean suits(Occupation occupation) {
+    return occupation.symmetric() && occupation.leastClosed() >= LEAST_CLOSED;
   }
 
-  /** Whether {@link #subcritical} is the way for these odds. */
-  static boolean gentle(Occupation odds) {
-    return odds.leastClosed() >= GENTLE;
-  }
-
-  /** From settled messages. */
-  static Way of(
-      Solve solve, Occupation odds, boolean linearized, boolean accelerate, boolean keepArcs) {
-    if (!accelerate || !odds.solvable()) {
-      return sweeps(solve, odds, Long.MAX_VALUE);
-    }
-    if (!gentle(odds)) {
-      Way tried = sweeps(solve, odds, TRIAL_SWEEPS);
-      if (tried != Way.UNFINISHED) {
-        return tried;
-      }
-    }
-    if (!solve.allows(2)) {
-      return Way.UNFINISHED;
-    }
-    if (!linearized) {
-      solve.run(new Linearize(odds, !keepArcs));
-    }
-    return system(solve, odds, Double.NaN, false);
-  }
-
-  private static double target(Solve solve) {
+  /** The relative error that is asked of x. */
+  static double target(Solve solve) {
     return Math.min(0.01, 300 * solve.tolerance());
   }
 
-  private static Way system(Solve solve, Occupation odds, double uniform, boolean trivial) {
-    solve.run(new Ones(odds, trivial));
-    Outcome outcome = ConjugateGradients.solve(solve, uniform, Measure.LARGEST, target(solve));
-    if (outcome == Outcome.OUT_OF_ROUNDS) {
-      return Way.UNFINISHED;
-    }
-    return outcome == Outcome.SOLVED && solve.run(new Misfits(odds))[0] == 0
-        ? Way.SYSTEM
-        : Way.UNSTABLE;
+  /** Where all messages are 1, with no need to hold them. */
+  static Outcome subcritical(Solve solve, Occupation occupation, Regime regime, boolean warm) {
+    solve.run(new Trivial());
+    solve.run(new Coupling(occupation, occupation.uniform()));
+    double uniform = occupation.uniform() ? Coupling.entry(occupation.p()) : Double.NaN;
+    return ConjugateGradients.solve(solve, regime, uniform, warm, target(solve));
   }
 
-  private static Way sweeps(Solve solve, Occupation odds, long most) {
-    Convergence settling = new Convergence();
-    while (settling.count() < most && solve.allows(1)) {
-      double change = solve.run(new SizeSweep(odds, settling.count() == 0))[0];
-      if (!Double.isFinite(change)) {
-        return Way.UNSTABLE;
-      }
-      if (solve.estimate(settling.add(change)) <= target(solve) / 10) {
-        return Way.SWEEPS;
-      }
-    }
-    return Way.UNFINISHED;
+  /** From settled messages, which are dropped if this is their last use. */
+  static Outcome of(Solve solve, Occupation occupation, Regime regime, boolean warm, boolean last) {
+    solve.run(new Linearize(occupation, last));
+    return ConjugateGradients.solve(solve, regime, Double.NaN, warm, target(solve));
   }
 
-  /** Sets the right-hand side, and G to 1 if the messages are trivial. */
-  private record Ones(Occupation odds, boolean trivial) implements Step {
+  /** Sets G to 1. */
+  private record Trivial() implements Step.Action {
     @Override
-    public double[] after(Nodes nodes) {
-      double[] ones = nodes.slots().replace(REST);
-      for (int i = 0; i < nodes.count(); i++) {
-        ones[i] = odds.apart(nodes.membership(), i) ? 0 : 1;
-      }
-      if (trivial) {
-        Arrays.fill(nodes.slots().replace(G), 1);
-      }
-      return new double[0];
+    public void finish(Nodes nodes) {
+      Arrays.fill(nodes.slots().replace(G), 1);
     }
   }
 
-  /** Counts the sizes that are not positive. */
-  private record Misfits(Occupation odds) implements Step {
+  /** The {@link Change#gain} of the sizes, or NaN if one is not positive. */
+  record Gain(Occupation occupation, Regime regime) implements Step<Double> {
     @Override
-    public double[] after(Nodes nodes) {
+    public Double after(Nodes nodes) {
       double[] x = nodes.slots().read(X);
-      int misfits = 0;
+      double[] g = nodes.slots().read(G);
+      double negligible = Change.negligible(occupation);
+      double gain = 1;
       for (int i = 0; i < nodes.count(); i++) {
-        misfits += x[i] > 0 || odds.apart(nodes.membership(), i) ? 0 : 1;
+        if (!(x[i] > 0) && !regime.apart(nodes, i)) {
+          return Double.NaN;
+        }
+        gain =
+            x[i] > gain ? Math.max(gain, x[i] * Change.influence(g[i], negligible, false)) : gain;
       }
-      return new double[] {misfits};
+      return gain;
+    }
+
+    @Override
+    public Double merge(Double some, Double others) {
+      return Math.max(some, others);
     }
   }
 }

@@ -1,103 +1,222 @@
 package dev.percolate.solve.messages;
 
+import dev.percolate.engine.Shards;
+import dev.percolate.engine.Workspace.State;
 import dev.percolate.solve.Convergence;
+import dev.percolate.solve.Footprint;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
-import dev.percolate.solve.messages.ConjugateGradients.Measure;
-import dev.percolate.solve.messages.ConjugateGradients.Outcome;
+import dev.percolate.solve.Stored;
+import dev.percolate.solve.messages.FirstMessages.Origin;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the smallest solution of the message equations at z = 1.
+ * Solves the {@link MessageEquation} at one p, and leaves G and x at the nodes.
  *
- * <p>Plain sweeps rise to it from H = q. When they would take long, as near a threshold, Newton
- * steps take over: the equations are monotone and convex, so from below these too rise to the
- * smallest solution. The steps are inexact, so {@link MeanSizes} proves afterwards that the point
- * reached is the stable one.
+ * <p>{@link Sweep}s rise to the smallest solution, and {@link Anderson} mixing joins in when they
+ * prove slow. Mixing could end on the trivial solution H = 1 instead. But x is positive only at the
+ * stable solution, so it serves as a proof; if that fails, plain sweeps start again.
+ *
+ * <p>The fewest rounds are taken by sweeping H and y together and mixing several generations of
+ * both, which holds ten times the memory of H alone. So a large network first tries H alone, with
+ * one generation, and then gets x from {@link MeanSizes}. That is enough where few modes are slow,
+ * as on random and social networks. If it is not, the solve takes what memory there is.
  */
 final class Messages {
-  private static final int FIRST_SWEEPS = 4;
+  /** What is wanted beside G. */
+  enum Need {
+    NOTHING,
+    SIZES,
+    /** x, and H and y on the arcs. */
+    ARCS
+  }
 
-  /** Newton's passes cost three sweeps each, so it pays only where this many are left. */
-  private static final int SWEEPS_WORTH_SAVING = 60;
+  /** With fewer sweeps than this to go, mixing costs more than it saves. */
+  private static final int WORTH_MIXING = 10;
 
-  private static final int MOST_NEWTON_STEPS = 100;
-  private static final double LOOSEST = 0.1;
+  /** The sweeps that a large network may take before it is given more memory. */
+  private static final int FRUGAL_SWEEPS = 40;
+
+  private static final Stored PRODUCTS = Stored.node("G", Slot.G);
+  private static final Stored SIZES = Stored.node("x", Slot.X);
+  private static final Stored RATIOS = Stored.edge("y", Slot.Y);
 
   private final Solve solve;
-  private final Occupation odds;
+  private final Occupation occupation;
   private final Regime regime;
-  private final double target;
-  private boolean linearized;
-  private double largestLog;
+  private final Need need;
+  private final boolean mayMix;
+  private final Stored messages;
+  private final Anderson mixH;
+  private final Anderson mixY = new Anderson(Anderson.Values.SIZES);
+  private final Convergence stepsOfH = new Convergence();
+  private final Convergence stepsOfY = new Convergence();
 
-  Messages(Solve solve, Occupation odds, Regime regime) {
+  /** Whether sweeps move y too. */
+  private boolean withY;
+
+  /** The last change of G, and the estimate of its error from the rate at which changes shrink. */
+  private double change = Double.POSITIVE_INFINITY;
+
+  private double errorByRate = Double.POSITIVE_INFINITY;
+
+  /** See {@link Change#gain}; NaN until x is known. */
+  private double gain = Double.NaN;
+
+  private Messages(Solve solve, Occupation occupation, Regime regime, Need need, boolean mayMix) {
     this.solve = solve;
-    this.odds = odds;
+    this.occupation = occupation;
     this.regime = regime;
-    // Mean sizes grow as 1 / gap, and so does their sensitivity to the messages.
-    this.target = solve.tolerance() * Math.min(1, 100 * regime.gap());
+    this.need = need;
+    this.mayMix = mayMix;
+    this.messages = Stored.edge(occupation.logs() ? "log H" : "H", Slot.H);
+    this.mixH =
+        new Anderson(occupation.logs() ? Anderson.Values.LOG_MESSAGES : Anderson.Values.MESSAGES);
   }
 
-  /** Solves from the start, and tells whether it converged. */
-  boolean settle(boolean accelerate) {
-    linearized = false;
-    largestLog = solve.run(new FirstMessages(odds))[1];
-    Convergence settling = new Convergence();
-    int patience = FIRST_SWEEPS;
-    while (regime.supercritical() && solve.allows(1)) {
-      double[] swept = solve.run(new Sweep(odds));
-      largestLog = swept[1];
-      if (solve.estimate(settling.add(swept[0])) <= target) {
-        return true;
+  /**
+   * Solves, from a checkpoint's vectors if there are any, and tells whether it converged.
+   *
+   * @param apart {@link Slot#APART}, where the regime needs it
+   */
+  static boolean solve(
+      Solve solve, Occupation occupation, Regime regime, Need need, @Nullable Shards<State> apart) {
+    Messages mixed = new Messages(solve, occupation, regime, need, true);
+    solve.restore(List.of(mixed.messages, RATIOS, PRODUCTS, SIZES), apart);
+    Outcome outcome = mixed.run(true);
+    if (outcome == Outcome.UNSTABLE) {
+      outcome = new Messages(solve, occupation, regime, need, false).run(false);
+    }
+    return outcome == Outcome.SOLVED;
+  }
+
+  private Outcome run(boolean resumed) {
+    boolean hasSystem = mayMix && need == Need.SIZES && MeanSizes.suits(occupation);
+    boolean warm = resumed && solve.wasSaved(SIZES);
+    if (hasSystem && !regime.supercritical()) {
+      solve.keep(Map.of(), List.of(SIZES));
+      return proved(MeanSizes.subcritical(solve, occupation, regime, warm));
+    }
+    boolean hasH = resumed && solve.wasSaved(messages);
+    boolean hasG =
+        resumed && solve.wasSaved(PRODUCTS) && occupation.symmetric() && !occupation.logs();
+    solve.run(
+        new FirstMessages(
+            occupation, regime, hasH ? Origin.MESSAGES : hasG ? Origin.PRODUCTS : Origin.NOTHING));
+    solve.keep(Map.of(), List.of(messages));
+    if (!regime.supercritical()) {
+      change = 0;
+      errorByRate = 0;
+    }
+    if (hasH && solve.wasSaved(RATIOS)) {
+      carryY(true);
+    } else if (need != Need.NOTHING
+        && (!hasSystem || (Footprint.roomy(solve.network()) && !warm))) {
+      carryY(false);
+    }
+    for (; ; warm = true) {
+      Outcome swept = sweep(hasSystem);
+      if (swept != Outcome.SOLVED || withY || need == Need.NOTHING) {
+        return swept;
       }
-      if (accelerate
-          && odds.solvable()
-          && settling.count() >= patience
-          && settling.stepsTo(target) > SWEEPS_WORTH_SAVING) {
-        if (newton()) {
-          return true;
-        }
-        patience *= 4;
-        settling = new Convergence();
+      // Plain sweeps have shown their own error. After mixing, only x can tell it.
+      boolean last = !mixH.active();
+      solve.keep(Map.of(), List.of(last ? PRODUCTS : messages, SIZES));
+      Outcome outcome = proved(MeanSizes.of(solve, occupation, regime, warm, last));
+      if (outcome != Outcome.SOLVED || last || settled()) {
+        return outcome;
+      }
+      mixH.reset();
+    }
+  }
+
+  /** Sweeps until H has settled, and y too for as long as it is carried along. */
+  private Outcome sweep(boolean hasSystem) {
+    double ofSizes = Double.POSITIVE_INFINITY;
+    while (!settled() || (withY && ofSizes > MeanSizes.target(solve))) {
+      if (!solve.allows(1)) {
+        return Outcome.OUT_OF_ROUNDS;
+      }
+      Anderson.Turn forH = settled() ? null : mixH.next();
+      Anderson.Turn forY = withY ? mixY.next() : null;
+      Change moved = solve.run(new Sweep(occupation, forH, forY));
+      if (forH != null) {
+        change = moved.messages();
+        errorByRate = stepsOfH.add(change);
+        mixH.observe(forH, moved.ofMessages());
+      }
+      if (forY != null) {
+        ofSizes = moved.sizes();
+        stepsOfY.add(ofSizes);
+        gain = moved.gain();
+        mixY.observe(forY, moved.ofSizes());
+      }
+      solve.estimate(forH != null ? error() : ofSizes);
+      if (Double.isNaN(change)
+          || (withY && !(gain < 1e200))
+          || (ofSizes < 0.5 && settled() && !moved.positive())) {
+        return Outcome.UNSTABLE;
+      }
+      if (withY && hasSystem && settled() && ofSizes > 0.01) {
+        // So far from their solution, the sizes are found sooner by conjugate gradients.
+        withY = false;
+      }
+      adapt(hasSystem);
+    }
+    return Outcome.SOLVED;
+  }
+
+  /** Lets mixing join in, and go deeper, as the sweeps prove slow. */
+  private void adapt(boolean hasSystem) {
+    boolean frugal =
+        !Footprint.roomy(solve.network()) && stepsOfH.count() + stepsOfY.count() < FRUGAL_SWEEPS;
+    int generations = frugal ? 0 : Footprint.generations(solve.network(), Anderson.DEPTH);
+    if (!settled() && worth(mixH, stepsOfH, 10 * solve.tolerance())) {
+      mixH.deepen(Math.max(1, generations));
+      if (!withY && Double.isNaN(gain) && (!hasSystem || generations > 1)) {
+        carryY(false);
       }
     }
-    return !regime.supercritical();
-  }
-
-  /** Whether the linear system for the final messages is set up already. */
-  boolean linearized() {
-    return linearized;
-  }
-
-  /** The largest log G, where G is held as a logarithm. */
-  double largestLog() {
-    return largestLog;
-  }
-
-  /** The error is the residual times the most that the linear system is seen to magnify one. */
-  private boolean newton() {
-    double gain = Math.max(10, 1 / regime.gap());
-    double last = Double.NaN;
-    for (int step = 0; step < MOST_NEWTON_STEPS && solve.allows(3); step++) {
-      double residual = solve.run(new Linearize(odds, false))[0];
-      double error = solve.estimate(2 * gain * residual);
-      if (error <= target) {
-        // The residual overlooks a node whose G is still far too small to count. A sweep does not.
-        linearized = solve.run(new Sweep(odds))[0] <= target;
-        if (linearized) {
-          return true;
-        }
-        continue;
-      }
-      double progress = Double.isNaN(last) ? 1 : residual / last;
-      double reduction = Math.min(LOOSEST, Math.max(progress * progress, 0.3 * target / error));
-      Outcome outcome = ConjugateGradients.solve(solve, Double.NaN, Measure.REDUCTION, reduction);
-      if (outcome != Outcome.SOLVED || !solve.allows(1)) {
-        return false;
-      }
-      gain = Math.max(gain, solve.run(new NewtonStep(odds))[0] / residual);
-      last = residual;
+    if (withY && worth(mixY, stepsOfY, MeanSizes.target(solve))) {
+      mixY.deepen(Math.max(1, generations));
     }
-    return false;
+  }
+
+  private boolean worth(Anderson mixing, Convergence steps, double target) {
+    return mayMix
+        && (mixing.active() || (steps.count() >= 5 && steps.stepsTo(target) > WORTH_MIXING));
+  }
+
+  private void carryY(boolean restored) {
+    solve.run(new FirstDerivatives(regime, restored));
+    solve.keep(Map.of(), List.of(messages, RATIOS));
+
+    withY = true;
+  }
+
+  /** The estimate of G's relative error. Until x is known, the gap stands in for the gain. */
+  private double error() {
+    return mixH.active() || withY ? change * gain() : errorByRate;
+  }
+
+  private double gain() {
+    return Double.isNaN(gain) ? 30 * Math.max(1, 1 / regime.gap()) : gain;
+  }
+
+  /** The sizes magnify an error of G by the gain once more. */
+  private boolean settled() {
+    double magnified = mixH.active() || withY ? gain() : 3 / regime.gap();
+    return error() <= Math.min(10 * solve.tolerance(), MeanSizes.target(solve) / magnified);
+  }
+
+  private Outcome proved(Outcome outcome) {
+    if (outcome != Outcome.SOLVED) {
+      return outcome;
+    }
+    gain = solve.run(new MeanSizes.Gain(occupation, regime));
+    return Double.isNaN(gain) ? Outcome.UNSTABLE : outcome;
   }
 }

@@ -1,78 +1,214 @@
 package dev.percolate.solve.messages;
 
 import static dev.percolate.engine.Combine.FLOOR;
-import static dev.percolate.solve.Slot.CLOSED;
 import static dev.percolate.solve.Slot.G;
+import static dev.percolate.solve.Slot.GOT;
 import static dev.percolate.solve.Slot.H;
+import static dev.percolate.solve.Slot.REST;
+import static dev.percolate.solve.Slot.SCRATCH;
+import static dev.percolate.solve.Slot.X;
+import static dev.percolate.solve.Slot.Y;
 
+import dev.percolate.engine.Combine;
+import dev.percolate.engine.Slots;
+import dev.percolate.engine.Step;
+import dev.percolate.graph.EdgeBlock;
+import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Occupation.Closed;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The paper's iteration at z = 1: H[u←v] = q + t G[v] / H[v←u]. It takes one division per edge for
- * both directions, and logarithms only where {@link Occupation#logs} needs them.
+ * One round of the paper's iteration, with the symbols of {@link MessageEquation}. The plain loop:
+ *
+ * <pre>
+ * for each arc i←j:
+ *   H[i←j] = message(q, G[j] / H[j←i])
+ *   y[i←j] = derivative(w, x[j] − y[j←i])
+ * for each node i:
+ *   G[i] = ∏ H[i←j]
+ *   x[i] = 1 + Σ y[i←j]
+ * </pre>
+ *
+ * <p>The loops here take both arcs of an edge at once, which shares a division. And a block puts
+ * each new value into its own copy of G and x at once (Gauss–Seidel), which saves a third of the
+ * rounds. The next round starts from products and sums that were made afresh, so nothing drifts.
+ *
+ * @param messages what to do with H; null to leave it as it is
+ * @param sizes the same for y
  */
-record Sweep(Occupation odds) implements MessageStep {
+record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@Nullable Turn sizes)
+    implements Step<Change> {
+  /** A product this small may have met its floor, so no factor can be replaced in it. */
+  private static final double NEAR_FLOOR = 1e10 * FLOOR;
+
   @Override
   public int[] sends() {
-    return new int[] {G};
+    return sizes == null ? new int[] {G} : messages == null ? new int[] {X} : new int[] {G, X};
+  }
+
+  @Override
+  public int[] receives() {
+    return sizes == null
+        ? new int[] {GOT}
+        : messages == null ? new int[] {REST} : new int[] {GOT, REST};
+  }
+
+  @Override
+  public Combine combine(int received) {
+    return received == GOT && !occupation.logs() ? Combine.PRODUCT : Combine.SUM;
+  }
+
+  @Override
+  public boolean writesEdges() {
+    return true;
+  }
+
+  @Override
+  public void before(Nodes nodes) {
+    if (messages != null) {
+      messages.mixNodes(nodes);
+    }
+    if (sizes != null) {
+      sizes.mixNodes(nodes);
+    }
   }
 
   @Override
   public void pass(Edges edges) {
-    int[] from = edges.block().from();
-    int[] to = edges.block().to();
-    double[] h = edges.slots().write(H, 2 * from.length);
-    double[] closed = edges.slots().read(CLOSED);
-    if (odds.logs()) {
-      logs(from, to, closed, h, edges.in()[0], edges.out()[0]);
-    } else {
-      products(from, to, closed, odds.closed(), h, edges.in()[0], edges.out()[0]);
-    }
+    EdgeBlock block = edges.block();
+    Slots slots = edges.slots();
+    Closed closed = occupation.closed(block, slots, occupation.logs());
+    Loops.Loop moveH = messages == null ? null : moveMessages(edges, closed, messages);
+    Loops.Loop moveY = sizes == null ? null : moveDerivatives(edges, closed, sizes);
+    Loops.inRuns(
+        block.size(),
+        (first, end) -> {
+          if (moveH != null) {
+            moveH.over(first, end);
+          }
+          if (moveY != null) {
+            moveY.over(first, end);
+          }
+        });
+    slots.drop(SCRATCH, SCRATCH + 1);
   }
 
-  private static void products(
+  @Override
+  public Change after(Nodes nodes) {
+    return Change.of(nodes, occupation, messages, sizes);
+  }
+
+  @Override
+  public Change merge(Change some, Change others) {
+    return some.and(others);
+  }
+
+  /**
+   * The arrays of one half of a sweep.
+   *
+   * @param old the arcs' values before the sweep; in memory the same array as {@code arcs}
+   * @param current the block's running copy of G or x
+   * @param next the product or sum that is made afresh
+   */
+  private record Half(
       int[] from,
       int[] to,
-      double[] closed,
-      double uniform,
-      double[] h,
-      double[] g,
+      Closed closed,
+      double[] old,
+      double[] arcs,
+      double[] current,
       double[] next) {
-    for (int e = 0; e < from.length; e++) {
-      int u = from[e];
-      int v = to[e];
-      double q = closed.length == 0 ? uniform : closed[e];
-      double a = h[2 * e];
-      double b = h[2 * e + 1];
-      double share = (1 - q) / (a * b);
-      a = q + share * a * g[v];
-      b = q + share * b * g[u];
-      h[2 * e] = a;
-      h[2 * e + 1] = b;
-      next[u] = next[u] * a + FLOOR;
-      next[v] = next[v] * b + FLOOR;
+    static Half of(Edges edges, Closed closed, int slot, int place) {
+      EdgeBlock block = edges.block();
+      double[] old = edges.slots().read(slot);
+      double[] current = edges.slots().replace(SCRATCH + place, block.width());
+      System.arraycopy(edges.in()[place], 0, current, 0, block.width());
+      double[] arcs = edges.slots().replace(slot, 2 * block.size());
+      return new Half(block.from(), block.to(), closed, old, arcs, current, edges.out()[place]);
     }
   }
 
-  private static void logs(
-      int[] from, int[] to, double[] closed, double[] h, double[] g, double[] next) {
-    for (int e = 0; e < from.length; e++) {
-      double open = Math.log(-Math.expm1(closed[e]));
-      double a = message(closed[e], open, g[to[e]] - h[2 * e + 1]);
-      double b = message(closed[e], open, g[from[e]] - h[2 * e]);
-      h[2 * e] = a;
-      h[2 * e + 1] = b;
-      next[from[e]] += a;
-      next[to[e]] += b;
+  private Loops.Loop moveMessages(Edges edges, Closed closed, Anderson.Turn turn) {
+    turn.mixArcs(edges);
+    Half half = Half.of(edges, closed, H, 0);
+    return occupation.logs()
+        ? (first, end) -> logarithms(half, first, end)
+        : (first, end) -> products(half, first, end);
+  }
+
+  private Loops.Loop moveDerivatives(Edges edges, Closed closed, Anderson.Turn turn) {
+    if (!edges.slots().has(Y)) {
+      edges.slots().write(Y, 2 * edges.block().size());
+    }
+    turn.mixArcs(edges);
+    Half half = Half.of(edges, closed, Y, messages == null ? 0 : 1);
+    double[] h = edges.slots().read(H);
+    boolean logs = occupation.logs();
+    return (first, end) -> derivatives(half, h, logs, first, end);
+  }
+
+  private static void products(Half half, int first, int end) {
+    double[] g = half.current;
+    double[] next = half.next;
+    for (int e = first; e < end; e++) {
+      int u = half.from[e];
+      int v = half.to[e];
+      double oldToU = half.old[2 * e];
+      double oldToV = half.old[2 * e + 1];
+      double inverse = 1 / (oldToU * oldToV);
+      double atU = g[u];
+      double atV = g[v];
+      double cavityU = atU * (inverse * oldToV);
+      double cavityV = atV * (inverse * oldToU);
+      // A mixed G and H need not fit each other exactly, and a probability must not pass 1.
+      double toU = MessageEquation.message(half.closed.of(2 * e), Math.min(1, cavityV));
+      double toV = MessageEquation.message(half.closed.of(2 * e + 1), Math.min(1, cavityU));
+      half.arcs[2 * e] = toU;
+      half.arcs[2 * e + 1] = toV;
+      g[u] = atU < NEAR_FLOOR ? atU : cavityU * toU;
+      g[v] = atV < NEAR_FLOOR ? atV : cavityV * toV;
+      next[u] = next[u] * toU + FLOOR;
+      next[v] = next[v] * toV + FLOOR;
     }
   }
 
-  /** log(q + t · cavity), all in logarithms. */
-  private static double message(double closed, double open, double cavity) {
-    if (cavity >= 0) {
-      return 0;
+  private static void logarithms(Half half, int first, int end) {
+    double[] g = half.current;
+    for (int e = first; e < end; e++) {
+      int u = half.from[e];
+      int v = half.to[e];
+      double cavityU = g[u] - half.old[2 * e];
+      double cavityV = g[v] - half.old[2 * e + 1];
+      double toU = MessageEquation.logMessage(half.closed.of(2 * e), cavityV);
+      double toV = MessageEquation.logMessage(half.closed.of(2 * e + 1), cavityU);
+      store(half, e, cavityU, cavityV, toU, toV);
     }
-    double high = Math.max(closed, open + cavity);
-    return high + Math.log(1 + Math.exp(Math.min(closed, open + cavity) - high));
+  }
+
+  private static void derivatives(Half half, double[] h, boolean logs, int first, int end) {
+    double[] x = half.current;
+    for (int e = first; e < end; e++) {
+      double cavityU = x[half.from[e]] - half.old[2 * e];
+      double cavityV = x[half.to[e]] - half.old[2 * e + 1];
+      double wToU = MessageEquation.sensitivity(half.closed.of(2 * e), h[2 * e], logs);
+      double wToV = MessageEquation.sensitivity(half.closed.of(2 * e + 1), h[2 * e + 1], logs);
+      double toU = MessageEquation.derivative(wToU, cavityV);
+      double toV = MessageEquation.derivative(wToV, cavityU);
+      store(half, e, cavityU, cavityV, toU, toV);
+    }
+  }
+
+  /** Stores an edge's two values where nodes hold sums of them. */
+  private static void store(
+      Half half, int e, double cavityU, double cavityV, double toU, double toV) {
+    int u = half.from[e];
+    int v = half.to[e];
+    half.arcs[2 * e] = toU;
+    half.arcs[2 * e + 1] = toV;
+    half.current[u] = cavityU + toU;
+    half.current[v] = cavityV + toV;
+    half.next[u] += toU;
+    half.next[v] += toV;
   }
 }

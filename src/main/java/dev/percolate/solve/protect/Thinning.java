@@ -59,7 +59,7 @@ final class Thinning implements AutoCloseable {
     network = components.network();
     spectrum = next;
     removed += batch.size();
-    converged &= next.ratings().best().converged();
+    converged &= next.components().best().converged();
     return next.lambda();
   }
 

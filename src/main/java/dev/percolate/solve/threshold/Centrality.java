@@ -5,6 +5,7 @@ import dev.percolate.engine.Shards;
 import dev.percolate.engine.Workspace.State;
 import dev.percolate.solve.Slot;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Non-backtracking centrality: each node's sum of B's leading eigenvector over its incoming arcs,
@@ -16,7 +17,15 @@ import java.util.Arrays;
 public record Centrality(Shards<double[]> values, double spread) {
   /** From a spectrum that was asked for its vector. */
   public static Centrality of(Network network, Spectrum spectrum) {
-    Shards<State> vector = spectrum.vector();
+    return of(network, spectrum.vector());
+  }
+
+  /** The same from the left eigenvector: the centrality once all arcs are turned round. */
+  public static Centrality reversed(Network network, Spectrum spectrum) {
+    return of(network, network.counts().directed() ? spectrum.leftVector() : spectrum.vector());
+  }
+
+  private static Centrality of(Network network, @Nullable Shards<State> vector) {
     if (vector == null) {
       return new Centrality(
           network.nodes().map((block, nodes) -> new double[nodes.count()]).anchor(), Double.NaN);

@@ -13,4 +13,8 @@ public record Eigenvalue(double value, long rounds, double error, boolean conver
   public static Eigenvalue exact(double value) {
     return new Eigenvalue(value, 0, 0, true);
   }
+
+  Eigenvalue unconverged() {
+    return new Eigenvalue(value, rounds, error, false);
+  }
 }

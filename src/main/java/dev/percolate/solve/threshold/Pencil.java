@@ -1,6 +1,6 @@
 package dev.percolate.solve.threshold;
 
-import dev.percolate.solve.Coupling;
+import java.io.Serializable;
 
 /**
  * A symmetric eigenproblem Q(r) x = 0 with Q(r) = a(r) I + b(r) D − c(r) K, where D is diagonal and
@@ -9,15 +9,26 @@ import dev.percolate.solve.Coupling;
  */
 enum Pencil {
   /**
-   * (r² − 1) I + D − r A with D the degrees. (x, x / r) is then an eigenvector of the Ihara–Bass
-   * matrix, and r an eigenvalue of the non-backtracking matrix.
+   * The Ihara–Bass operator (r² − 1) I + D − r A, with D the degrees and A the adjacency matrix.
+   * (x, x / r) is then an eigenvector of the Ihara–Bass matrix [A, I − D; I, 0], and r an
+   * eigenvalue of the non-backtracking matrix.
    */
   NON_BACKTRACKING,
+
   /** r I − A. */
   ADJACENCY,
-  /** r D − K, with D and K from {@link Coupling}. r passes 1 at the weighted threshold. */
+
+  /** r D − K, with D and K from {@code Coupling}. r passes 1 at the weighted threshold. */
   COUPLED;
 
+  /** The products xᵀx, xᵀDx and xᵀKx of one vector, or xᵀy, xᵀDy and xᵀKy of two. */
+  record Forms(double plain, double diagonal, double coupled) implements Serializable {
+    Forms plus(Forms other) {
+      return new Forms(plain + other.plain, diagonal + other.diagonal, coupled + other.coupled);
+    }
+  }
+
+  /** a(r). */
   double identity(double r) {
     return switch (this) {
       case NON_BACKTRACKING -> (r - 1) * (r + 1);
@@ -26,6 +37,7 @@ enum Pencil {
     };
   }
 
+  /** b(r). */
   double diagonal(double r) {
     return switch (this) {
       case NON_BACKTRACKING -> 1;
@@ -34,16 +46,19 @@ enum Pencil {
     };
   }
 
+  /** c(r). */
   double adjacency(double r) {
     return this == NON_BACKTRACKING ? r : 1;
   }
 
-  /** The largest root for a vector with xᵀx = n, xᵀDx = d and xᵀKx = k; NaN if none is real. */
-  double root(double n, double d, double k) {
+  /** The largest root of xᵀQ(r)x; NaN if none is real. */
+  double root(Forms x) {
     return switch (this) {
-      case NON_BACKTRACKING -> (k + Math.sqrt(k * k - 4 * n * (d - n))) / (2 * n);
-      case ADJACENCY -> k / n;
-      case COUPLED -> k / d;
+      case NON_BACKTRACKING ->
+          (x.coupled + Math.sqrt(x.coupled * x.coupled - 4 * x.plain * (x.diagonal - x.plain)))
+              / (2 * x.plain);
+      case ADJACENCY -> x.coupled / x.plain;
+      case COUPLED -> x.coupled / x.diagonal;
     };
   }
 
@@ -51,14 +66,30 @@ enum Pencil {
    * A first-order bound on the relative distance from r to an eigenvalue, given the squared length
    * of Q(r) x. What rounding alone explains does not count.
    */
-  double distance(double r, double n, double d, double k, double residualSquared) {
-    double slope =
-        switch (this) {
-          case NON_BACKTRACKING -> 2 * r - k / n;
-          case ADJACENCY -> 1;
-          case COUPLED -> d / n;
-        };
-    double rounding = 1e-14 * adjacency(r) * k / n;
-    return Math.max(0, Math.sqrt(residualSquared / n) - rounding) / (r * Math.abs(slope));
+  double distance(double r, Forms x, double residualSquared) {
+    return Math.max(0, Math.sqrt(residualSquared / x.plain) / slope(r, x) - 10 * rounding(r, x));
+  }
+
+  /**
+   * About the relative error that rounding leaves in the root.
+   *
+   * <p>It is large for the Ihara–Bass operator where x lies mostly on dangling trees, as around a
+   * hub with many leaves. A leaf adds (r x[leaf] − x[hub])² to xᵀQ(r)x, which at the solution is 0
+   * and has no slope. So the root is nearly a double one, and any error in the products moves it
+   * far, or off the real axis.
+   */
+  double rounding(double r, Forms x) {
+    return 1e-15 * adjacency(r) * x.coupled / x.plain / slope(r, x);
+  }
+
+  /** The derivative of xᵀQ(r)x by log r, for x of length 1. */
+  private double slope(double r, Forms x) {
+    return r
+        * Math.abs(
+            switch (this) {
+              case NON_BACKTRACKING -> 2 * r - x.coupled / x.plain;
+              case ADJACENCY -> 1;
+              case COUPLED -> x.diagonal / x.plain;
+            });
   }
 }

@@ -1,5 +1,9 @@
 package dev.percolate.solve.threshold;
 
+import dev.percolate.solve.threshold.Pencil.Forms;
+import dev.percolate.solve.threshold.SubspaceRound.Span;
+import java.util.Iterator;
+import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
@@ -15,25 +19,25 @@ record Ritz(double value, double[] weights) {
   private static final double INDEPENDENT = 1e-10;
 
   /**
-   * Climbs from a value that some vector in the span reaches.
-   *
-   * @param products the lower triangles of UᵀU, UᵀDU and UᵀKU, row by row
+   * Climbs from a value that some vector in the span reaches. The result is NaN if rounding has
+   * left no real root.
    */
-  static Ritz of(Pencil pencil, double[] products, double start) {
-    DMatrixRMaj basis = orthonormal(matrix(products, 0));
-    DMatrixRMaj d = project(matrix(products, 6), basis);
-    DMatrixRMaj k = project(matrix(products, 12), basis);
+  static Ritz of(Pencil pencil, Span span, double start) {
+    DMatrixRMaj basis = orthonormal(matrix(span, Forms::plain));
+    DMatrixRMaj d = project(matrix(span, Forms::diagonal), basis);
+    DMatrixRMaj k = project(matrix(span, Forms::coupled), basis);
     DMatrixRMaj q = d.createLike();
     DMatrixRMaj best = new DMatrixRMaj(d.numRows, 1);
     double value = start;
-    for (int step = 0; step < 20; step++) {
+    for (int step = 0; step < 20 && Double.isFinite(value); step++) {
       CommonOps_DDRM.add(pencil.diagonal(value), d, -pencil.adjacency(value), k, q);
       best = lowest(q);
       double next =
           pencil.root(
-              1,
-              VectorVectorMult_DDRM.innerProdA(best, d, best),
-              VectorVectorMult_DDRM.innerProdA(best, k, best));
+              new Forms(
+                  1,
+                  VectorVectorMult_DDRM.innerProdA(best, d, best),
+                  VectorVectorMult_DDRM.innerProdA(best, k, best)));
       boolean settled = !(next > value * (1 + 1e-15));
       value = next;
       if (settled) {
@@ -43,13 +47,13 @@ record Ritz(double value, double[] weights) {
     return new Ritz(value, CommonOps_DDRM.mult(basis, best, null).getData());
   }
 
-  private static DMatrixRMaj matrix(double[] products, int offset) {
+  private static DMatrixRMaj matrix(Span span, ToDoubleFunction<Forms> form) {
     DMatrixRMaj matrix = new DMatrixRMaj(3, 3);
-    int at = offset;
+    Iterator<Forms> entries = span.triangle().iterator();
     for (int row = 0; row < 3; row++) {
       for (int column = 0; column <= row; column++) {
-        matrix.set(row, column, products[at]);
-        matrix.set(column, row, products[at++]);
+        matrix.set(row, column, form.applyAsDouble(entries.next()));
+        matrix.set(column, row, matrix.get(row, column));
       }
     }
     return matrix;

@@ -35,7 +35,12 @@ class LogProductTest {
   private final int[] others = IntStream.range(0, BLOCKS).filter(b -> b != home).toArray();
 
   /** Each block's edges give equal factors, whose product has that block's log and angle. */
-  private record Multiply(Combine combine, double[] logs, double angle) implements Step {
+  private record Multiply(Combine combine, double[] logs, double angle) implements Step.Action {
+    @Override
+    public Combine combine(int received) {
+      return combine;
+    }
+
     @Override
     public int[] receives() {
       return new int[] {0};
@@ -56,11 +61,6 @@ class LogProductTest {
           Combine.multiplyComplex(out, hub, factor * Math.cos(turn), factor * Math.sin(turn));
         }
       }
-    }
-
-    @Override
-    public double[] after(Nodes nodes) {
-      return new double[0];
     }
   }
 

@@ -1,0 +1,22 @@
+package dev.percolate.solve;
+
+/**
+ * Cuts a long loop into many short calls. The JIT then compiles the loop early and whole, which it
+ * cannot do for one that it enters midway, and two loops over one run find their data in cache.
+ */
+public final class Loops {
+  private static final int LENGTH = 512;
+
+  /** A loop from {@code first} up to but not including {@code end}. */
+  public interface Loop {
+    void over(int first, int end);
+  }
+
+  private Loops() {}
+
+  public static void inRuns(int count, Loop loop) {
+    for (int first = 0; first < count; first += LENGTH) {
+      loop.over(first, Math.min(count, first + LENGTH));
+    }
+  }
+}

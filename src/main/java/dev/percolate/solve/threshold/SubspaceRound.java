@@ -1,0 +1,217 @@
+package dev.percolate.solve.threshold;
+
+import static dev.percolate.solve.Slot.COUPLING;
+import static dev.percolate.solve.Slot.DIAGONAL;
+import static dev.percolate.solve.Slot.DIRECTION;
+import static dev.percolate.solve.Slot.GOT;
+import static dev.percolate.solve.Slot.IMAGE;
+import static dev.percolate.solve.Slot.REST;
+import static dev.percolate.solve.Slot.SENT;
+import static dev.percolate.solve.Slot.X;
+
+import dev.percolate.engine.Slots;
+import dev.percolate.engine.Step;
+import dev.percolate.solve.Loops;
+import dev.percolate.solve.Products;
+import dev.percolate.solve.threshold.Pencil.Forms;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * One round of {@link Subspace}: sets x, w and p, multiplies w by K, and takes all their products.
+ * K x and K p follow from the same combinations as x and p, and need no pass.
+ */
+record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound.Span> {
+  /**
+   * The products of each pair of x, w and p.
+   *
+   * @param residual the squared length of Q(r) x
+   */
+  record Span(Forms xx, Forms xw, Forms ww, Forms xp, Forms wp, Forms pp, double residual)
+      implements Serializable {
+    private static final Forms ZERO = new Forms(0, 0, 0);
+    static final Span EMPTY = new Span(ZERO, ZERO, ZERO, ZERO, ZERO, ZERO, 0);
+
+    /** The lower triangle, row by row. */
+    List<Forms> triangle() {
+      return List.of(xx, xw, ww, xp, wp, pp);
+    }
+
+    Span plus(Span other) {
+      return new Span(
+          xx.plus(other.xx),
+          xw.plus(other.xw),
+          ww.plus(other.ww),
+          xp.plus(other.xp),
+          wp.plus(other.wp),
+          pp.plus(other.pp),
+          residual + other.residual);
+    }
+  }
+
+  /** Sets the three vectors before a pass. */
+  interface Update extends Serializable {
+    void apply(Nodes nodes);
+
+    /** A node's entry on the diagonal of Q, given that of D. */
+    default double scale(double diagonal) {
+      return 0;
+    }
+  }
+
+  /**
+   * w is the vector that is there plus a constant, or 1 for an infinite constant. x and p are 0.
+   */
+  record Start(Eigenproblem problem, double constant) implements Update {
+    @Override
+    public void apply(Nodes nodes) {
+      Slots slots = nodes.slots();
+      double[] x = slots.write(X);
+      double[] w = slots.replace(SENT);
+      for (int i = 0; i < nodes.count(); i++) {
+        double start = Double.isInfinite(constant) ? 1 : Math.abs(x[i]) + constant;
+        w[i] = problem.includes(nodes.membership(), i) ? start : 0;
+      }
+      slots.drop(X, REST, DIRECTION, IMAGE);
+      for (int slot : new int[] {X, REST, DIRECTION, IMAGE}) {
+        slots.write(slot);
+      }
+    }
+  }
+
+  /** Moves x to a combination of x, w and p, and makes w its residual under a I + b D − c K. */
+  record Move(double a, double b, double c, double[] weights) implements Update {
+    Move(Pencil pencil, double value, double[] weights) {
+      this(pencil.identity(value), pencil.diagonal(value), pencil.adjacency(value), weights);
+    }
+
+    @Override
+    public void apply(Nodes nodes) {
+      Slots slots = nodes.slots();
+      double[] x = slots.write(X);
+      double[] kx = slots.write(REST);
+      double[] p = slots.write(DIRECTION);
+      double[] kp = slots.write(IMAGE);
+      double[] w = slots.read(SENT);
+      double[] kw = slots.read(GOT);
+      double[] next = slots.replace(SENT);
+      double[] diagonal = slots.read(DIAGONAL);
+      Loops.inRuns(
+          nodes.count(),
+          (first, end) -> {
+            move(x, w, p, first, end);
+            move(kx, kw, kp, first, end);
+            residual(x, kx, nodes.degree(), diagonal, next, first, end);
+          });
+    }
+
+    private void move(double[] x, double[] w, double[] p, int first, int end) {
+      double alongX = weights[0];
+      double alongW = weights[1];
+      double alongP = weights[2];
+      for (int i = first; i < end; i++) {
+        p[i] = alongW * w[i] + alongP * p[i];
+        x[i] = alongX * x[i] + p[i];
+      }
+    }
+
+    private void residual(
+        double[] x, double[] kx, int[] degree, double[] diagonal, double[] w, int first, int end) {
+      for (int i = first; i < end; i++) {
+        w[i] = c * kx[i] / scale(diagonal.length == 0 ? degree[i] : diagonal[i]) - x[i];
+      }
+    }
+
+    @Override
+    public double scale(double diagonal) {
+      return a + b * diagonal;
+    }
+  }
+
+  @Override
+  public int[] sends() {
+    return new int[] {SENT};
+  }
+
+  @Override
+  public int[] receives() {
+    return new int[] {GOT};
+  }
+
+  @Override
+  public boolean readsEdges() {
+    return pencil == Pencil.COUPLED;
+  }
+
+  @Override
+  public void before(Nodes nodes) {
+    update.apply(nodes);
+  }
+
+  @Override
+  public void pass(Edges edges) {
+    if (pencil == Pencil.COUPLED) {
+      Products.coupled(edges.block(), edges.slots().read(COUPLING), edges.in()[0], edges.out()[0]);
+    } else {
+      Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
+    }
+  }
+
+  @Override
+  public Span after(Nodes nodes) {
+    Span span = Span.EMPTY;
+    // Short runs keep the rounding of these sums small, and let the JIT finish early.
+    for (int first = 0; first < nodes.count(); first += 1024) {
+      span = span.plus(products(nodes, first, Math.min(nodes.count(), first + 1024)));
+    }
+    return span;
+  }
+
+  @Override
+  public Span merge(Span some, Span others) {
+    return some.plus(others);
+  }
+
+  private Span products(Nodes nodes, int first, int end) {
+    Slots slots = nodes.slots();
+    double[] x = slots.read(X);
+    double[] w = slots.read(SENT);
+    double[] p = slots.read(DIRECTION);
+    double[] kx = slots.read(REST);
+    double[] d = new double[end - first];
+    double[] diagonal = slots.read(DIAGONAL);
+    double constant = update.scale(0);
+    double factor = update.scale(1) - constant;
+    double residual = 0;
+    for (int i = first; i < end; i++) {
+      d[i - first] = diagonal.length == 0 ? nodes.degree()[i] : diagonal[i];
+      double entry = w[i] * (constant + factor * d[i - first]);
+      residual += entry * entry;
+    }
+    Forms[] ofX = forms(x, w, kx, d, first);
+    Forms[] ofW = forms(w, p, slots.read(GOT), d, first);
+    Forms[] ofP = forms(p, x, slots.read(IMAGE), d, first);
+    return new Span(ofX[0], ofX[1], ofW[0], ofP[1], ofW[1], ofP[0], residual);
+  }
+
+  /** The products of a with itself and with b, over the nodes that d covers. */
+  private static Forms[] forms(double[] a, double[] b, double[] ka, double[] d, int first) {
+    double aa = 0;
+    double ada = 0;
+    double aka = 0;
+    double ab = 0;
+    double adb = 0;
+    double bka = 0;
+    for (int k = 0; k < d.length; k++) {
+      double own = a[first + k];
+      double other = b[first + k];
+      aa += own * own;
+      ada += own * own * d[k];
+      aka += own * ka[first + k];
+      ab += own * other;
+      adb += own * other * d[k];
+      bka += other * ka[first + k];
+    }
+    return new Forms[] {new Forms(aa, ada, aka), new Forms(ab, adb, bka)};
+  }
+}
