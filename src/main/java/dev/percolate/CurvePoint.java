@@ -11,7 +11,9 @@ public interface CurvePoint {
   /**
    * {@return the chance that a node starts a large outbreak; without direction, the giant fraction}
    */
-  double outbreakProbability();
+  default double outbreakProbability() {
+    return giantFraction();
+  }
 
   /** {@return the mean cluster size of a node outside the giant; infinite at a critical point} */
   double meanSmallSize();

@@ -214,13 +214,18 @@ public final class Result<K> implements AutoCloseable {
 
   /**
    * {@return a row per node and p, for a run on Spark with {@link Percolate#nodes} on} The columns
-   * are {@code id}, {@code p}, {@code giant_probability} and {@code mean_small_size}.
+   * are {@code id}, {@code p}, {@code giant_probability} and {@code mean_small_size}; with
+   * direction, also {@code outbreak_probability}.
    */
   public Dataset<Row> nodeFrame() {
     return frame(
         curve().stream().mapToDouble(CurvePoint::p),
-        List.of("giant_probability", "mean_small_size"),
-        (node, k) -> new double[] {node.giantProbability(k), node.meanSmallSize(k)});
+        List.of("giant_probability", "mean_small_size", "outbreak_probability")
+            .subList(0, isDirected() ? 3 : 2),
+        (node, k) ->
+            new double[] {
+              node.giantProbability(k), node.meanSmallSize(k), node.outbreakProbability(k)
+            });
   }
 
   /** {@return the same for what was measured, with the columns of {@code simulated_nodes}} */

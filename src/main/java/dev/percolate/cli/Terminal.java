@@ -61,6 +61,9 @@ final class Terminal {
     table.number("p", 10, k -> curve.isEmpty() ? simulation.get(k).p() : curve.get(k).p());
     if (predictionHolds) {
       table.number("giant fraction", 5, k -> curve.get(k).giantFraction());
+      if (result.isDirected()) {
+        table.number("outbreak", 5, k -> curve.get(k).outbreakProbability());
+      }
       table.number("mean small size", 5, k -> curve.get(k).meanSmallSize());
       table.text("rounds", k -> curve.get(k).rounds() + flag(curve.get(k)));
     }
