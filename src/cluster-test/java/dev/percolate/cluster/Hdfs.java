@@ -58,7 +58,7 @@ final class Hdfs {
     return "hdfs://127.0.0.1:" + cluster.getNameNodePort() + path;
   }
 
-  private void write(String path, String text) throws IOException {
+  void write(String path, String text) throws IOException {
     try (OutputStream out = cluster.getFileSystem().create(new Path(path))) {
       out.write(text.getBytes(UTF_8));
     }

@@ -1,11 +1,11 @@
 package dev.percolate.cluster;
 
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A random network on which a run takes few rounds, and what is asked about it. */
 final class Sample {
@@ -35,18 +35,16 @@ final class Sample {
         analyze(input, out, QUESTIONS), "--checkpoint-dir", saves, "--checkpoint-every", interval);
   }
 
-  /** The memory engine's results, from one local file and with no Spark on the class path. */
+  /** The network as one local file. */
+  static String file() throws IOException {
+    List<String> parts = IntStream.range(0, PARTS).mapToObj(Sample::part).toList();
+    return Files.writeString(Child.scratch("sample").resolve("edges.txt"), String.join("", parts))
+        .toString();
+  }
+
+  /** The memory engine's results, with no Spark on the class path. */
   static Results inMemory(List<String> questions) throws Exception {
-    Path folder = Child.scratch("memory");
-    for (int index = 0; index < PARTS; index++) {
-      Files.writeString(
-          folder.resolve("edges.txt"),
-          part(index),
-          StandardOpenOption.CREATE,
-          StandardOpenOption.APPEND);
-    }
-    return runInMemory(
-        Child.join(List.of("analyze", folder.resolve("edges.txt").toString()), questions));
+    return runInMemory(Child.join(List.of("analyze", file()), questions));
   }
 
   static Results runInMemory(List<String> job) throws Exception {

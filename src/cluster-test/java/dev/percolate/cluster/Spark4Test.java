@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
@@ -143,6 +145,30 @@ class Spark4Test extends OnStandalone {
         .wasQuiet();
     assertEquals(earlier, Results.read(hdfs.url("/quota")));
     assertEquals(files, hdfs.tree("/quota"));
+  }
+
+  @Test
+  void aDirectedSpreadGoesFromHdfsToHdfs() throws Exception {
+    String sources = "1\n2\n";
+    hdfs.write("/sources.txt", sources);
+    Path local = Files.writeString(Child.scratch("sources").resolve("sources.txt"), sources);
+    List<String> questions =
+        List.of("--directed", "--p", "0.03,0.1", "--nodes", "--runs", "8", "--seed", "1");
+    List<String> paths =
+        List.of(
+            "spread",
+            hdfs.url("/edges"),
+            "--sources",
+            hdfs.url("/sources.txt"),
+            "--out",
+            hdfs.url("/spread"),
+            "--partitions",
+            "2");
+    spark.submit(List.of(), Child.join(paths, questions)).endsWith(0).wasQuiet();
+    Results results = Results.read(hdfs.url("/spread"));
+    assertEquals("1.0", results.cells().get("reached 1 0.1 predicted_probability"));
+    List<String> inMemory = List.of("spread", Sample.file(), "--sources", local.toString());
+    results.assertCloseTo(Sample.runInMemory(Child.join(inMemory, questions)));
   }
 
   @Test
