@@ -23,7 +23,7 @@ record Child(Process process, Path outFile, Path errFile) {
   static final Path JAR = HOME.resolveSibling("percolate.jar");
   private static final Path RUN = folder(HOME.resolve("run-" + System.currentTimeMillis()));
   private static final AtomicInteger SERIAL = new AtomicInteger();
-  private static final long PATIENCE_SECONDS = 600;
+  private static final long PATIENCE_SECONDS = 300;
 
   /** Short-lived JVMs start sooner with these. Spark needs the opened packages. */
   static final List<String> JVM_OPTIONS =

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class Sample {
   static final int PARTS = 3;
   static final List<String> QUESTIONS =
-      List.of("--p", "0.04", "--nodes", "--messages", "--runs", "0");
+      List.of("--p", "0.06", "--nodes", "--messages", "--runs", "0");
   private static final int NODES = 300;
   private static final int EDGES_PER_PART = 2000;
 

@@ -19,7 +19,7 @@ class Spark3Test extends OnStandalone {
   void strictKryoWritesEveryTableAsParquetToAnotherFileSystem() throws Exception {
     List<String> questions =
         List.of(
-            "--p", "0.04", "--nodes", "--messages", "--sizes", "3", "--runs", "2", "--seed", "1");
+            "--p", "0.06", "--nodes", "--messages", "--sizes", "3", "--runs", "2", "--seed", "1");
     String out = "file:" + Child.scratch("result");
     Events events = new Events();
     spark
