@@ -41,14 +41,9 @@ final class HashNumbering {
   }
 
   private static Coded code(List<EdgeChunk> chunks, int blocks) {
-    NameIndex index = new NameIndex();
-    List<Run> runs = new ArrayList<>();
-    for (EdgeChunk chunk : chunks) {
-      int[] ends = addAll(index, chunk.ends(), 1);
-      runs.add(new Run(ends, ends.length / 2, chunk.weights()));
-      addAll(index, chunk.declared(), 0);
-    }
-    Names names = index.names();
+    DistinctNames distinct = DistinctNames.of(chunks);
+    List<Run> runs = distinct.runs();
+    Names names = distinct.names();
     int[] position = new int[names.size()];
     int[] sizes = new int[blocks];
     for (int i = 0; i < position.length; i++) {
@@ -65,7 +60,7 @@ final class HashNumbering {
       Question question = questions.get(position[i]);
       int at = question.names().size();
       question.names().add(names, i);
-      question.counts()[at] = index.counts()[i];
+      question.counts()[at] = distinct.counts()[i];
       position[i] = starts[position[i]] + at;
     }
     questions.forEach(question -> question.names().trim());
@@ -73,15 +68,7 @@ final class HashNumbering {
     return new Coded(runs, questions);
   }
 
-  private static int[] addAll(NameIndex index, Names names, int count) {
-    int[] codes = new int[names.size()];
-    for (int i = 0; i < codes.length; i++) {
-      codes[i] = index.add(names, i, count);
-    }
-    return codes;
-  }
-
-  private static void recode(int[] codes, int[] table) {
+  static void recode(int[] codes, int[] table) {
     for (int i = 0; i < codes.length; i++) {
       codes[i] = table[codes[i]];
     }
