@@ -16,9 +16,6 @@ import dev.percolate.engine.Combine;
  * the modulus beside the angle, and any branch gives the same product.
  */
 final class LogProduct {
-  /** Below this the square of a modulus has lost digits. */
-  private static final double LEAST_SQUARE = 1e-300;
-
   private LogProduct() {}
 
   static boolean serves(Combine combine) {
@@ -37,7 +34,8 @@ final class LogProduct {
       double x = values[i];
       double y = values[i + 1];
       double square = x * x + y * y;
-      values[i] = square < LEAST_SQUARE ? Math.log(Math.hypot(x, y)) : 0.5 * Math.log(square);
+      boolean inRange = square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE;
+      values[i] = inRange ? 0.5 * Math.log(square) : Math.log(Math.hypot(x, y));
       values[i + 1] = Math.atan2(y, x);
     }
   }
