@@ -325,7 +325,6 @@ class SparkTest {
     try (Result<Long> result =
         onSpark(Percolate.fromArrays(src, dst))
             .partitions(4)
-            .powerMethod(true)
             .accuracy(1e-8, 200)
             .p(0.75)
             .runs(0, 1)

@@ -44,6 +44,7 @@ public final class SparkEngine implements Engine {
   private final JavaSparkContext spark;
   private final Cluster cluster;
   private int processors;
+  private long memory;
   private Anchors anchors;
   private Lockstep lockstep = new Lockstep();
 
@@ -141,6 +142,17 @@ public final class SparkEngine implements Engine {
   @Override
   public long taskMemory() {
     return resources().heapPerTask();
+  }
+
+  /**
+   * As it was when first asked. Solvers plan by it, and a lost executor must not change a result.
+   */
+  @Override
+  public synchronized long memory() {
+    if (memory == 0) {
+      memory = resources().totalHeap();
+    }
+    return memory;
   }
 
   private Resources resources() {

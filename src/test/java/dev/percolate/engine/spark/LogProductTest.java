@@ -35,7 +35,8 @@ class LogProductTest {
   private final int[] others = IntStream.range(0, BLOCKS).filter(b -> b != home).toArray();
 
   /** Each block's edges give equal factors, whose product has that block's log and angle. */
-  private record Multiply(Combine combine, double[] logs, double angle) implements Step.Action {
+  private record Multiply(Combine combine, double[] logs, double angle, int home)
+      implements Step.Action {
     @Override
     public Combine combine(int received) {
       return combine;
@@ -53,8 +54,7 @@ class LogProductTest {
       double turn = angle / block.size();
       double[] out = edges.out()[0];
       for (int e = 0; e < block.size(); e++) {
-        // The hub has index 0 in its block, and ties there with one leaf of each other block.
-        int hub = block.width() == block.own() ? 0 : block.to()[e];
+        int hub = block.index() == home ? 0 : block.to()[e];
         if (combine == Combine.PRODUCT) {
           out[hub] = out[hub] * factor + Combine.FLOOR;
         } else {
@@ -74,7 +74,7 @@ class LogProductTest {
     for (int k = 0; k < others.length; k++) {
       logs[others[k]] = logsOfOthers[k];
     }
-    return new Multiply(combine, logs, angle);
+    return new Multiply(combine, logs, angle, home);
   }
 
   private double[] atHub(Multiply step) {
