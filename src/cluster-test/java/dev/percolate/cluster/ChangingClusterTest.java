@@ -61,10 +61,6 @@ class ChangingClusterTest {
     run.runsUntil("a held task", () -> Files.exists(control.resolve(Hindered.HELD)));
   }
 
-  private void awaitRoundOn(String executor, Child run) throws Exception {
-    run.runsUntil("a round on " + executor, () -> events.roundTasks().containsKey(executor));
-  }
-
   private Results result() throws Exception {
     return Results.read("file:" + files.resolve("result"));
   }
@@ -97,19 +93,20 @@ class ChangingClusterTest {
             "spark.dynamicAllocation.minExecutors=1",
             "spark.dynamicAllocation.initialExecutors=2",
             "spark.dynamicAllocation.maxExecutors=2",
-            "spark.dynamicAllocation.executorIdleTimeout=60s",
-            "spark.dynamicAllocation.cachedExecutorIdleTimeout=6s",
+            "spark.dynamicAllocation.executorIdleTimeout=10s",
+            "spark.dynamicAllocation.cachedExecutorIdleTimeout=10s",
             "spark.dynamicAllocation.shuffleTracking.enabled=true",
-            "spark.dynamicAllocation.shuffleTracking.timeout=6s");
-    awaitRoundOn("0", run);
-    awaitRoundOn("1", run);
+            "spark.dynamicAllocation.shuffleTracking.timeout=10s");
+    run.runsUntil("rounds on both", () -> events.roundTasks().size() >= 2);
+    int earlier = events.removals().size();
     // While one executor is held, the other idles until Spark releases it.
     set(Hindered.HOLD, "/saves/");
     awaitHeld(run);
-    run.runsUntil("a release", () -> !events.removals().isEmpty());
-    assertTrue(events.removals().get(0).contains("driver"), events.removals().toString());
+    run.runsUntil("a release", () -> events.removals().size() > earlier);
+    assertTrue(events.removals().get(earlier).contains("driver"), events.removals().toString());
+    int known = events.roundTasks().size();
     clear(Hindered.HOLD);
-    awaitRoundOn("2", run);
+    run.runsUntil("a round on a new one", () -> events.roundTasks().size() > known);
     clear(Hindered.SLOW);
     assertFalse(run.endsWith(0).wasQuiet().err().contains(RESTART), run.err());
     result().assertSameAs(calm);
@@ -138,14 +135,14 @@ class ChangingClusterTest {
     result().assertSameAs(calm);
 
     // The saves that were written twice are whole: a run resumes from them without a round.
-    Events resumed = new Events();
     String out = "file:" + files.resolve("again");
     spark
-        .submit(resumed.settings(), Sample.saving(hdfs.url("/edges"), out, "file:" + kept, "1h"))
+        .submit(List.of(), Sample.saving(hdfs.url("/edges"), out, "file:" + kept, "1h"))
         .endsWith(0)
         .said("Resumed");
-    assertEquals(List.of(), resumed.jobs(Events.SOLVE));
-    Results.read(out).assertCloseTo(calm);
+    Results again = Results.read(out);
+    assertEquals(again.summary().get("rounds"), again.summary().get("rounds_resumed"));
+    again.assertCloseTo(calm);
   }
 
   private boolean openedLate(String folder) throws Exception {
