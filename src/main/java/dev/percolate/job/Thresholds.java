@@ -29,7 +29,8 @@ public record Thresholds(Spectrum spectrum, ComponentThresholds components, doub
     List<Extra> extras = new ArrayList<>(List.of(Extra.ADJACENCY));
     if (request.get(Options.CENTRALITY)) {
       extras.add(Extra.EXACT_VECTOR);
-    } else if (request.command() == Command.PROTECT) {
+    }
+    if (request.command() == Command.PROTECT) {
       extras.add(Extra.VECTOR);
     }
     Spectrum spectrum = Spectrum.of(context, prepared.components(), "threshold", extras, null);

@@ -16,12 +16,17 @@ public record Trial(Model model, double p, int runs, long seed) implements Seria
   private static final int MOST_RUNS = 400;
   private static final int LEAST_RUNS = 2;
 
-  /** With as many runs as suit a network: one where nothing is left to chance. */
+  /**
+   * With as many runs as suit a network: one where nothing is left to chance, few where only lots
+   * are.
+   */
   public static Trial suiting(Counts counts, Model model, double p, long seed) {
     long visits = (counts.edges() + counts.nodes()) * (counts.directed() ? DIRECTED_COST : 1);
     long runs = Math.max(LEAST_RUNS, Math.min(MOST_RUNS, EDGES_IN_ALL / visits));
-    return new Trial(
-        model, p, certain(counts, model, p) && !counts.directed() ? 1 : (int) runs, seed);
+    if (certain(counts, model, p)) {
+      runs = counts.directed() ? Math.max(LEAST_RUNS, runs / 10) : 1;
+    }
+    return new Trial(model, p, (int) runs, seed);
   }
 
   /** Whether every node and edge works. With direction, lots may still choose the giant. */

@@ -177,12 +177,14 @@ final class Contest {
   /** λ without each of these rising numbers of a plan's nodes. */
   private List<Batch> follow(Plan plan, List<Integer> counts) {
     List<Batch> batches = new ArrayList<>();
-    String name = "protect by " + plan.rule().words() + ", in " + counts.size() + " steps";
+    String name = "protect by " + plan.rule().words();
+    // Without direction the vector comes with λ, and the next solve starts from it.
+    boolean startsNext = !network.counts().directed();
     try (Thinning thinning = new Thinning(context, network, spectrum, name)) {
       int removed = 0;
       for (int count : counts) {
         if (count > removed) {
-          batches.add(new Batch(count, thinning.remove(plan.part(removed, count))));
+          batches.add(new Batch(count, thinning.remove(plan.part(removed, count), startsNext)));
           removed = count;
         }
       }

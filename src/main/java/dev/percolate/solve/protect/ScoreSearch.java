@@ -38,7 +38,7 @@ record ScoreSearch(Plan plan, List<Batch> batches) {
         break;
       }
       plan.nodes().addAll(nodes);
-      batches.add(new Batch(plan.size(), thinning.remove(new Plan(plan.rule(), nodes))));
+      batches.add(new Batch(plan.size(), thinning.remove(new Plan(plan.rule(), nodes), true)));
     }
     return new ScoreSearch(plan, batches);
   }
@@ -46,11 +46,13 @@ record ScoreSearch(Plan plan, List<Batch> batches) {
   /** Each node's score, for eigenvectors of length 1; NaN where removing it gains nothing. */
   static Shards<double[]> scores(Network network, Spectrum spectrum) {
     Shards<double[]> x = Centrality.of(network, spectrum).values();
+    Shards<double[]> y = Centrality.reversed(network, spectrum).values();
     Shards<double[]> scores =
-        NeighbourSums.of(network, x.map((block, own) -> new double[][] {own, own}))
+        NeighbourSums.of(network, x.zip(y, (block, right, left) -> new double[][] {right, left}))
             .map((block, sums) -> scores(sums))
             .anchor();
     x.release();
+    y.release();
     return scores;
   }
 

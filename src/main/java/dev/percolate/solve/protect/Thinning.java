@@ -1,10 +1,8 @@
 package dev.percolate.solve.protect;
 
 import dev.percolate.engine.Network;
-import dev.percolate.graph.Hashes;
 import dev.percolate.graph.components.Components;
 import dev.percolate.solve.Context;
-import dev.percolate.solve.Ranking.Entry;
 import dev.percolate.solve.threshold.Spectrum;
 import dev.percolate.solve.threshold.Spectrum.Extra;
 import java.util.List;
@@ -19,9 +17,6 @@ final class Thinning implements AutoCloseable {
   private Network network;
   private Spectrum spectrum;
   private long removed;
-
-  /** Stands for the set of removed nodes, so that a checkpoint never serves another network. */
-  private long digest;
 
   private boolean converged = true;
 
@@ -45,16 +40,16 @@ final class Thinning implements AutoCloseable {
     return converged;
   }
 
-  /** Removes one node or more, and returns λ of what is left. */
-  double remove(Plan batch) {
-    for (Entry node : batch.nodes()) {
-      digest += node.name().chars().asLongStream().reduce(0, (hash, c) -> Hashes.mix(hash + c));
-    }
-    String solve =
-        name + ", " + (removed + batch.size()) + " removed (" + Long.toHexString(digest) + ")";
+  /**
+   * Removes one node or more, and returns λ of what is left.
+   *
+   * @param withVectors whether the spectrum needs its eigenvectors
+   */
+  double remove(Plan batch, boolean withVectors) {
+    String solve = name + ", " + (removed + batch.size()) + " removed";
     Components components = Components.of(batch.applyTo(network));
-    Spectrum next =
-        Spectrum.of(context, components, solve, List.of(Extra.VECTOR), spectrum.vector());
+    List<Extra> extras = withVectors ? List.of(Extra.VECTOR) : List.of();
+    Spectrum next = Spectrum.of(context, components, solve, extras, spectrum.vector());
     close();
     network = components.network();
     spectrum = next;

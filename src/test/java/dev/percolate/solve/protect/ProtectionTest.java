@@ -25,7 +25,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The score, and the ways for networks beyond one task. */
 class ProtectionTest {
@@ -52,7 +51,8 @@ class ProtectionTest {
   }
 
   private static Spectrum spectrum(Components components) {
-    return Spectrum.of(CONTEXT, components, "", List.of(Spectrum.Extra.EXACT_VECTOR), null);
+    return Spectrum.of(
+        CONTEXT, components, "", List.of(Spectrum.Extra.EXACT_VECTOR, Spectrum.Extra.VECTOR), null);
   }
 
   private static double[] scores(Components components) {
@@ -76,10 +76,58 @@ class ProtectionTest {
     assertTrue(Double.isNaN(scores[4]));
   }
 
+  /** Power iteration on the arcs, summed at their heads, to length 1. */
+  private static double[] centrality(boolean[][] arc, boolean reversed) {
+    int n = arc.length;
+    double[][] walks = new double[n][n];
+    double[] x = new double[n];
+    for (int round = 0; round < 500; round++) {
+      double[][] next = new double[n][n];
+      double[] sums = new double[n];
+      for (int a = 0; a < n; a++) {
+        for (int b = 0; b < n; b++) {
+          if (reversed ? arc[b][a] : arc[a][b]) {
+            next[a][b] = round == 0 ? 1 : walks[a][b] + x[a] - walks[b][a];
+            sums[b] += next[a][b];
+          }
+        }
+      }
+      walks = next;
+      x = sums;
+    }
+    double most = Arrays.stream(x).max().orElseThrow();
+    double length = most * Math.sqrt(Arrays.stream(x).map(v -> v / most * (v / most)).sum());
+    return Arrays.stream(x).map(v -> v / length).toArray();
+  }
+
+  @Test
+  void theScoreWithDirection() {
+    int[] ends = {
+      0, 1, 1, 0, 1, 2, 2, 0, 2, 3, 3, 1, 3, 4, 4, 3, 4, 0, 0, 2, 5, 0, 3, 6, 6, 7, 5, 2
+    };
+    boolean[][] arc = new boolean[8][8];
+    for (int k = 0; k < ends.length; k += 2) {
+      arc[ends[k]][ends[k + 1]] = true;
+    }
+    double[] x = centrality(arc, false);
+    double[] y = centrality(arc, true);
+    double[] scores = scores(load(true, ends));
+    for (int i = 0; i < 8; i++) {
+      double expected = 0;
+      for (int j = 0; j < 8; j++) {
+        for (int k = 0; k < 8; k++) {
+          expected += j != k && arc[j][i] && arc[i][k] ? x[j] * y[k] : 0;
+        }
+      }
+      assertEquals(expected, Double.isNaN(scores[i]) ? 0 : scores[i], 1e-6, "node " + i);
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void beyondOneTaskTheBestOfWhatCanBeTriedIsChosen(boolean giant) {
-    Components components = load(false, new Random(3).ints(900, 0, 300).toArray());
+  @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+  void beyondOneTaskTheBestOfWhatCanBeTriedIsChosen(boolean giant, boolean directed) {
+    Components components =
+        load(directed, new Random(3).ints(directed ? 1800 : 900, 0, 300).toArray());
     Protection.Goal goal = new Protection.Goal(45, giant, new Trial(Model.BOND, 0.7, 5, 1));
     Spectrum spectrum = spectrum(components);
     Protection across = new Contest(CONTEXT, components.network(), spectrum, goal, 0).decide();
@@ -95,7 +143,7 @@ class ProtectionTest {
               ? across.chosen().giant() <= other.giant()
               : across.chosen().lambda() <= other.lambda());
     }
-    assertTrue(across.byRecountedDegree().giant() < across.byDegree().giant());
+    assertTrue(across.chosen().giant() < across.before().giant());
   }
 
   @ParameterizedTest
