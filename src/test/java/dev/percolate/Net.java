@@ -127,7 +127,7 @@ record Net(int n, List<Edge> edges, Weighting weighting) {
     return weighting == Weighting.EXPOSURE ? edge.w * Math.log1p(-p) : Math.log1p(-p * edge.w);
   }
 
-  /** A run in memory. A loop on every node declares those without edges. */
+  /** A run in memory, unchecked. A loop on every node declares those without edges. */
   Percolate<Long> run(int partitions) {
     List<Edge> all = new ArrayList<>(edges);
     IntStream.range(0, n).forEach(i -> all.add(new Edge(i, i, 1)));
@@ -140,6 +140,6 @@ record Net(int n, List<Edge> edges, Weighting weighting) {
           case PROBABILITY -> Percolate.fromArrays(src, dst, w).edgeProbability("w");
           case EXPOSURE -> Percolate.fromArrays(src, dst, w).edgeExposure("w");
         };
-    return run.engine("memory").partitions(partitions);
+    return run.engine("memory").partitions(partitions).runs(0, 1);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -247,6 +248,15 @@ class SpecialPointsTest {
       Checks.relative(1 / 3.0, largest.threshold().value(), Checks.LAMBDA, "largest");
       Checks.curve(new Twin(Net.ring(30, 2)).at(0.5), largest);
       assertEquals(8, Checks.nodes(largest).get(0).id());
+    }
+  }
+
+  /** Waves that run round a ring both ways cancel at the nodes, and must not pass for settled. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.985, 0.9912, 0.9915, 0.997})
+  void mixingHidesNoErrorOnTheArcs(double p) {
+    for (int length = 5; length < 30; length += 2) {
+      matchesTwin(Net.ring(length, 1).beside(Net.tree(6, new Random(length))).link(0, length), p);
     }
   }
 }

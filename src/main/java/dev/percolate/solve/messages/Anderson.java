@@ -29,9 +29,6 @@ final class Anderson {
   /** After this many generations without a smaller step, plain sweeps get a turn. */
   private static final int PATIENCE = 40;
 
-  /** No mix moves a probability more than nine tenths of the way to 0 or to 1. */
-  private static final double KEPT = 0.1;
-
   /** What is mixed. */
   enum Values {
     MESSAGES(Slot.G, Slot.H, Slot.SPARE),
@@ -73,6 +70,7 @@ final class Anderson {
   }
 
   private final Values values;
+  private final double kept;
   private final double[][] gram = new double[DEPTH][DEPTH];
   private final double[] withStep = new double[DEPTH];
   private int depth;
@@ -84,8 +82,10 @@ final class Anderson {
   private int rest;
   private int restLength = PATIENCE;
 
-  Anderson(Values values) {
+  /** No mix leaves a probability less than the share {@code kept} of its distance from 0 or 1. */
+  Anderson(Values values, double kept) {
     this.values = values;
+    this.kept = kept;
   }
 
   /** Sets how many generations are kept. It starts at 0, which is plain sweeps. */
@@ -111,10 +111,10 @@ final class Anderson {
     if (recorded) {
       double[] weights = weights();
       generations = Math.min(depth, generations + 1);
-      return new Turn(values, weights, generations, -1);
+      return new Turn(values, kept, weights, generations, -1);
     }
     rest = Math.max(0, rest - 1);
-    return new Turn(values, new double[0], 0, depth == 0 || rest > 0 ? -1 : generations);
+    return new Turn(values, kept, new double[0], 0, depth == 0 || rest > 0 ? -1 : generations);
   }
 
   void observe(Turn turn, Products products) {
@@ -174,7 +174,7 @@ final class Anderson {
    * @param differences how many differences are kept once this sweep's step has been recorded; −1
    *     if it is not
    */
-  record Turn(Values values, double[] weights, int generations, int differences)
+  record Turn(Values values, double kept, double[] weights, int generations, int differences)
       implements Serializable {
     void mixNodes(Step.Nodes nodes) {
       mix(nodes.slots(), values.onNodes, nodes.count());
@@ -229,11 +229,11 @@ final class Anderson {
     private void limit(double[] now, double[] mixed, int first, int end) {
       if (values == Values.MESSAGES) {
         for (int i = first; i < end; i++) {
-          mixed[i] = Math.max(KEPT * now[i], Math.min(mixed[i], 1 - KEPT * (1 - now[i])));
+          mixed[i] = Math.max(kept * now[i], Math.min(mixed[i], 1 - kept * (1 - now[i])));
         }
       } else if (values == Values.LOG_MESSAGES) {
         for (int i = first; i < end; i++) {
-          mixed[i] = Math.max(2 * now[i] - 2, Math.min(mixed[i], KEPT * now[i]));
+          mixed[i] = Math.max(2 * now[i] - 2, Math.min(mixed[i], kept * now[i]));
         }
       }
     }

@@ -10,8 +10,8 @@ import static dev.percolate.solve.Slot.X;
 import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step.Nodes;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Slot;
 import java.io.Serializable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How far a {@link Sweep} moved the nodes.
@@ -35,33 +35,38 @@ record Change(
     Anderson.Products ofMessages,
     Anderson.Products ofSizes)
     implements Serializable {
+  /** Node: after a strict sweep, the sum of how far the messages into it have moved. */
+  static final int MOVED_H = Slot.DIRECTION;
+
+  /** Node: the same for y. */
+  static final int MOVED_Y = Slot.IMAGE;
+
   /** Stands for the logarithm of a source's G = 0, and leaves differences finite. */
   private static final double LOG_ZERO = -1e200;
 
   /** Moves what the edges gave into G and x, and measures the step. */
-  static Change of(
-      Nodes nodes,
-      Occupation occupation,
-      Anderson.@Nullable Turn messages,
-      Anderson.@Nullable Turn sizes) {
+  static Change of(Nodes nodes, Sweep sweep) {
+    Occupation occupation = sweep.occupation();
+    Anderson.Turn messages = sweep.messages();
+    Anderson.Turn sizes = sweep.sizes();
     Slots slots = nodes.slots();
     double[] steps = slots.replace(SENT);
     double ofG = 0;
     Anderson.Products products = Anderson.Products.NONE;
     if (messages != null) {
       holdSources(nodes, slots.write(GOT), occupation.logs());
-      ofG = stepsOfProducts(nodes, occupation, steps);
+      ofG = stepsOfProducts(nodes, occupation, sweep.strict(), steps);
       products = messages.record(nodes, steps);
       slots.swap(G, GOT);
     }
     Change change = new Change(ofG, 0, 0, true, products, Anderson.Products.NONE);
     if (sizes != null) {
-      Change ofX = stepsOfSizes(nodes, occupation, steps);
+      Change ofX = stepsOfSizes(nodes, occupation, sweep.strict(), steps);
       change =
           new Change(ofG, ofX.sizes, ofX.gain, ofX.positive, products, sizes.record(nodes, steps));
       slots.swap(X, REST);
     }
-    slots.drop(SENT, GOT, REST);
+    slots.drop(SENT, GOT, REST, MOVED_H, MOVED_Y);
     return change;
   }
 
@@ -93,9 +98,11 @@ record Change(
     return logs ? 1 / (1 + Math.exp(negligible - g)) : g / (g + negligible);
   }
 
-  private static double stepsOfProducts(Nodes nodes, Occupation occupation, double[] steps) {
+  private static double stepsOfProducts(
+      Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
     double[] old = nodes.slots().read(G);
     double[] next = nodes.slots().read(GOT);
+    double[] moved = nodes.slots().read(MOVED_H);
     int[] degree = nodes.degree();
     double negligible = negligible(occupation);
     boolean logs = occupation.logs();
@@ -103,8 +110,9 @@ record Change(
     for (int i = 0; i < degree.length; i++) {
       double scale = logs ? influence(next[i], negligible, true) : 1 / (next[i] + negligible);
       steps[i] = (next[i] - old[i]) * scale;
-      double change =
-          Math.abs(steps[i]) - ROUNDING * (degree[i] + 1) * (logs ? 1 - next[i] : next[i]) * scale;
+      double rounding = ROUNDING * (degree[i] + 1) * (logs ? 1 - next[i] : 1);
+      double influence = logs ? scale : next[i] * scale;
+      double change = (strict ? moved[i] * influence : Math.abs(steps[i])) - rounding * influence;
       if (!(change <= most)) {
         most = Math.max(most, change);
       }
@@ -113,10 +121,12 @@ record Change(
   }
 
   /** A node whose x is 0 is {@link Regime#apart}, and stays so. */
-  private static Change stepsOfSizes(Nodes nodes, Occupation occupation, double[] steps) {
+  private static Change stepsOfSizes(
+      Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
     double[] g = nodes.slots().read(G);
     double[] old = nodes.slots().read(X);
     double[] next = nodes.slots().write(REST);
+    double[] moved = nodes.slots().read(MOVED_Y);
     int[] degree = nodes.degree();
     double negligible = negligible(occupation);
     boolean logs = occupation.logs();
@@ -128,7 +138,9 @@ record Change(
       double size = Math.abs(next[i]);
       double influence = influence(g[i], negligible, logs);
       steps[i] = (next[i] - old[i]) * influence;
-      double change = Math.abs(next[i] - old[i]) - ROUNDING * (degree[i] + 1) * size;
+      double change =
+          (strict && size > 0 ? moved[i] : Math.abs(next[i] - old[i]))
+              - ROUNDING * (degree[i] + 1) * size;
       if (!(change <= most)) {
         most = Math.max(most, change * Math.max(influence, 1 / Math.max(1, size)));
       }

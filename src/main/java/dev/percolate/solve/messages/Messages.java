@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link Sweep}s rise to the smallest solution, and {@link Anderson} mixing joins in when they
  * prove slow. Mixing could end on the trivial solution H = 1 instead. But x is positive only at the
- * stable solution, so it serves as a proof; if that fails, plain sweeps start again.
+ * stable solution, so it serves as a proof; if that fails, the solve starts again with more
+ * caution, and at last with plain sweeps.
  *
  * <p>The fewest rounds are taken by sweeping H and y together and mixing several generations of
  * both, which holds ten times the memory of H alone. So a large network first tries H alone, with
@@ -34,8 +35,14 @@ final class Messages {
     ARCS
   }
 
+  /** For each attempt, how much of a message's distance from 1 a mix must leave. 1 is no mixing. */
+  private static final double[] CAUTION = {0.1, 0.7, 1};
+
   /** With fewer sweeps than this to go, mixing costs more than it saves. */
   private static final int WORTH_MIXING = 10;
+
+  /** Within this factor of their target, sweeps turn strict. */
+  private static final double NEAR = 3;
 
   /** The sweeps that a large network may take before it is given more memory. */
   private static final int FRUGAL_SWEEPS = 40;
@@ -51,7 +58,7 @@ final class Messages {
   private final boolean mayMix;
   private final Stored messages;
   private final Anderson mixH;
-  private final Anderson mixY = new Anderson(Anderson.Values.SIZES);
+  private final Anderson mixY = new Anderson(Anderson.Values.SIZES, 0);
   private final Convergence stepsOfH = new Convergence();
   private final Convergence stepsOfY = new Convergence();
 
@@ -63,18 +70,22 @@ final class Messages {
 
   private double errorByRate = Double.POSITIVE_INFINITY;
 
+  /** Whether that change can be trusted. After mixing, only that of a strict sweep can. */
+  private boolean trusted = true;
+
   /** See {@link Change#gain}; NaN until x is known. */
   private double gain = Double.NaN;
 
-  private Messages(Solve solve, Occupation occupation, Regime regime, Need need, boolean mayMix) {
+  private Messages(Solve solve, Occupation occupation, Regime regime, Need need, double caution) {
     this.solve = solve;
     this.occupation = occupation;
     this.regime = regime;
     this.need = need;
-    this.mayMix = mayMix;
-    this.messages = Stored.edge(occupation.logs() ? "log H" : "H", Slot.H);
+    this.mayMix = caution < 1;
+    this.messages = messages(occupation);
     this.mixH =
-        new Anderson(occupation.logs() ? Anderson.Values.LOG_MESSAGES : Anderson.Values.MESSAGES);
+        new Anderson(
+            occupation.logs() ? Anderson.Values.LOG_MESSAGES : Anderson.Values.MESSAGES, caution);
   }
 
   /**
@@ -84,13 +95,16 @@ final class Messages {
    */
   static boolean solve(
       Solve solve, Occupation occupation, Regime regime, Need need, @Nullable Shards<State> apart) {
-    Messages mixed = new Messages(solve, occupation, regime, need, true);
-    solve.restore(List.of(mixed.messages, RATIOS, PRODUCTS, SIZES), apart);
-    Outcome outcome = mixed.run(true);
-    if (outcome == Outcome.UNSTABLE) {
-      outcome = new Messages(solve, occupation, regime, need, false).run(false);
+    solve.restore(List.of(messages(occupation), RATIOS, PRODUCTS, SIZES), apart);
+    Outcome outcome = Outcome.UNSTABLE;
+    for (int attempt = 0; attempt < CAUTION.length && outcome == Outcome.UNSTABLE; attempt++) {
+      outcome = new Messages(solve, occupation, regime, need, CAUTION[attempt]).run(attempt == 0);
     }
     return outcome == Outcome.SOLVED;
+  }
+
+  private static Stored messages(Occupation occupation) {
+    return Stored.edge(occupation.logs() ? "log H" : "H", Slot.H);
   }
 
   private Outcome run(boolean resumed) {
@@ -136,20 +150,29 @@ final class Messages {
   /** Sweeps until H has settled, and y too for as long as it is carried along. */
   private Outcome sweep(boolean hasSystem) {
     double ofSizes = Double.POSITIVE_INFINITY;
-    while (!settled() || (withY && ofSizes > MeanSizes.target(solve))) {
+    boolean sized = false;
+    while (!settled() || (withY && !sized)) {
       if (!solve.allows(1)) {
         return Outcome.OUT_OF_ROUNDS;
       }
       Anderson.Turn forH = settled() ? null : mixH.next();
       Anderson.Turn forY = withY ? mixY.next() : null;
-      Change moved = solve.run(new Sweep(occupation, forH, forY));
+      boolean mixing = mixH.active() || mixY.active();
+      boolean strict =
+          mixing
+              && (forH != null
+                  ? error() < NEAR * target()
+                  : ofSizes < NEAR * MeanSizes.target(solve));
+      Change moved = solve.run(new Sweep(occupation, forH, forY, strict));
       if (forH != null) {
         change = moved.messages();
+        trusted = strict || !mixing;
         errorByRate = stepsOfH.add(change);
         mixH.observe(forH, moved.ofMessages());
       }
       if (forY != null) {
         ofSizes = moved.sizes();
+        sized = ofSizes <= MeanSizes.target(solve) && (strict || !mixing);
         stepsOfY.add(ofSizes);
         gain = moved.gain();
         mixY.observe(forY, moved.ofSizes());
@@ -157,7 +180,7 @@ final class Messages {
       solve.estimate(forH != null ? error() : ofSizes);
       if (Double.isNaN(change)
           || (withY && !(gain < 1e200))
-          || (ofSizes < 0.5 && settled() && !moved.positive())) {
+          || (sized && settled() && !moved.positive())) {
         return Outcome.UNSTABLE;
       }
       if (withY && hasSystem && settled() && ofSizes > 0.01) {
@@ -206,10 +229,15 @@ final class Messages {
     return Double.isNaN(gain) ? 30 * Math.max(1, 1 / regime.gap()) : gain;
   }
 
-  /** The sizes magnify an error of G by the gain once more. */
-  private boolean settled() {
+  /** The error that is asked of G. The sizes magnify it by the gain once more. */
+  private double target() {
     double magnified = mixH.active() || withY ? gain() : 3 / regime.gap();
-    return error() <= Math.min(10 * solve.tolerance(), MeanSizes.target(solve) / magnified);
+    double wanted = Math.min(10 * solve.tolerance(), MeanSizes.target(solve) / magnified);
+    return Math.max(wanted, 10 * Convergence.ROUNDING * magnified);
+  }
+
+  private boolean settled() {
+    return trusted && error() <= target();
   }
 
   private Outcome proved(Outcome outcome) {

@@ -16,6 +16,8 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Occupation.Closed;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,8 +38,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param messages what to do with H; null to leave it as it is
  * @param sizes the same for y
+ * @param strict whether to measure the change arc by arc. At a node, changes of its arcs may
+ *     cancel, and mixing seeks out just those cases
  */
-record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@Nullable Turn sizes)
+record Sweep(
+    Occupation occupation,
+    Anderson.@Nullable Turn messages,
+    Anderson.@Nullable Turn sizes,
+    boolean strict)
     implements Step<Change> {
   /** A product this small may have met its floor, so no factor can be replaced in it. */
   private static final double NEAR_FLOOR = 1e10 * FLOOR;
@@ -49,9 +57,10 @@ record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@
 
   @Override
   public int[] receives() {
-    return sizes == null
-        ? new int[] {GOT}
-        : messages == null ? new int[] {REST} : new int[] {GOT, REST};
+    IntStream sums = Arrays.stream(sends()).map(slot -> slot == G ? GOT : REST);
+    IntStream moved =
+        Arrays.stream(sends()).map(slot -> slot == G ? Change.MOVED_H : Change.MOVED_Y);
+    return (strict ? IntStream.concat(sums, moved) : sums).toArray();
   }
 
   @Override
@@ -96,7 +105,7 @@ record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@
 
   @Override
   public Change after(Nodes nodes) {
-    return Change.of(nodes, occupation, messages, sizes);
+    return Change.of(nodes, this);
   }
 
   @Override
@@ -133,8 +142,8 @@ record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@
     turn.mixArcs(edges);
     Half half = Half.of(edges, closed, H, 0);
     return occupation.logs()
-        ? (first, end) -> logarithms(half, first, end)
-        : (first, end) -> products(half, first, end);
+        ? measured(edges, half, 0, false, (first, end) -> logarithms(half, first, end))
+        : measured(edges, half, 0, true, (first, end) -> products(half, first, end));
   }
 
   private Loops.Loop moveDerivatives(Edges edges, Closed closed, Anderson.Turn turn) {
@@ -142,10 +151,29 @@ record Sweep(Occupation occupation, Anderson.@Nullable Turn messages, Anderson.@
       edges.slots().write(Y, 2 * edges.block().size());
     }
     turn.mixArcs(edges);
-    Half half = Half.of(edges, closed, Y, messages == null ? 0 : 1);
+    int place = messages == null ? 0 : 1;
+    Half half = Half.of(edges, closed, Y, place);
     double[] h = edges.slots().read(H);
     boolean logs = occupation.logs();
-    return (first, end) -> derivatives(half, h, logs, first, end);
+    return measured(
+        edges, half, place, false, (first, end) -> derivatives(half, h, logs, first, end));
+  }
+
+  /** In a strict sweep, the loop also adds up at each node how far its arcs have moved. */
+  private Loops.Loop measured(
+      Edges edges, Half half, int place, boolean relative, Loops.Loop loop) {
+    if (!strict) {
+      return loop;
+    }
+    double[] moved = edges.out()[edges.in().length + place];
+    return (first, end) -> {
+      double[] before = Arrays.copyOfRange(half.old, 2 * first, 2 * end);
+      loop.over(first, end);
+      for (int arc = 2 * first; arc < 2 * end; arc++) {
+        double change = Math.abs(half.arcs[arc] - before[arc - 2 * first]);
+        moved[edges.block().head(arc)] += relative ? change / half.arcs[arc] : change;
+      }
+    };
   }
 
   private static void products(Half half, int first, int end) {
