@@ -13,10 +13,8 @@ import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Lines that each give a node and then its neighbours.
@@ -65,18 +63,10 @@ public record AdjacencyList(
    * Whether a delimiter is in every line that has a blank, and so is not just part of some names.
    */
   private static boolean cutsAll(Sample sample, Dialect dialect) {
-    Set<Long> uncut = new HashSet<>();
-    for (Row row : sample.rows(dialect)) {
-      if (row.width() < 2) {
-        uncut.add(row.line());
-      }
-    }
-    for (Row row : sample.rows(dialect.with(Fields.BLANKS, false))) {
-      if (row.width() > 1 && uncut.contains(row.line())) {
-        return false;
-      }
-    }
-    return true;
+    List<Long> uncut =
+        sample.rows(dialect).stream().filter(row -> row.width() < 2).map(Row::line).toList();
+    return sample.rows(dialect.with(Fields.BLANKS, false)).stream()
+        .noneMatch(row -> row.width() > 1 && uncut.contains(row.line()));
   }
 
   @Override

@@ -61,10 +61,10 @@ public final class AdjacencyShape {
       lengths.add(listed.size());
       later.addAll(listed.subList(1, listed.size()));
     }
-    int named = 0;
-    for (String name : later) {
-      named += nodes.contains(name) || (lengths.size() > 2 && Numbers.isInteger(name)) ? 1 : 0;
-    }
+    long named =
+        later.stream()
+            .filter(name -> nodes.contains(name) || (lengths.size() > 2 && Numbers.isInteger(name)))
+            .count();
     return !lines.isEmpty()
         && (spaced || (lengths.size() > 1 && named > 1 && 2 * named > later.size()));
   }
@@ -81,12 +81,12 @@ public final class AdjacencyShape {
     relations.remove("");
     int known = 0;
     for (Row row : rows) {
-      if (row.width() == 2 || Numbers.isNumber(row.cell(1)) || relations.contains(row.cell(0))) {
+      if (row.width() == 2 || row.isNumber(1) || relations.contains(row.cell(0))) {
         return false;
       }
       known +=
           row.width() > 3
-                  && !Numbers.isNumber(row.cell(3))
+                  && !row.isNumber(3)
                   && ColumnValues.distinct(rows, 2).contains(row.cell(3))
               ? 1
               : 0;
@@ -137,18 +137,14 @@ public final class AdjacencyShape {
 
   /** The cells of a row are all whole numbers or all names. */
   private static boolean holdsOnlyNodes(List<Row> rows) {
-    for (Row row : rows) {
-      for (String cell : row.cells()) {
-        boolean whole = Numbers.isInteger(cell);
-        if (cell.isEmpty()
-            || Weights.isDictionary(cell)
-            || whole != Numbers.isInteger(row.cell(0))
-            || (!whole && Numbers.isNumber(cell))) {
-          return false;
-        }
-      }
-    }
-    return true;
+    return rows.stream()
+        .allMatch(row -> row.cells().stream().allMatch(cell -> isLike(cell, row.cell(0))));
+  }
+
+  private static boolean isLike(String cell, String node) {
+    return Numbers.isInteger(node)
+        ? Numbers.isInteger(cell)
+        : !cell.isEmpty() && !Weights.isDictionary(cell) && !Numbers.isNumber(cell);
   }
 
   /** Whether nodes that have a row list each other, and further columns take part in that. */

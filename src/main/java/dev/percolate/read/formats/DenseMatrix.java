@@ -48,12 +48,12 @@ public record DenseMatrix(
     boolean header = stated != null ? stated : MatrixShape.hasHeader(rows);
     boolean rowLabels = header && MatrixShape.hasRowLabels(rows);
     boolean corner = rowLabels && rows.get(1).width() <= rows.get(0).width();
-    long filled = 1;
-    for (Row row : rows) {
-      for (String cell : row.cells()) {
-        filled += Numbers.strength(cell) == 0 ? 0 : 1;
-      }
-    }
+    long filled =
+        1
+            + rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> Numbers.strength(cell) != 0)
+                .count();
     return new DenseMatrix(
         dialect,
         overrides.format,

@@ -131,7 +131,7 @@ public final class MatrixShape {
     int echoes = 0;
     for (Row row : rows.subList(1, rows.size())) {
       boolean numbers = row.width() > 1 && !Double.isNaN(value(row.cell(1)));
-      echoes += numbers && !Numbers.isNumber(row.cell(0)) && labels.remove(row.cell(0)) ? 1 : 0;
+      echoes += numbers && !row.isNumber(0) && labels.remove(row.cell(0)) ? 1 : 0;
     }
     return echoes > 1 && 2 * echoes >= rows.size() - 1;
   }

@@ -100,14 +100,8 @@ public final class NodeColumns {
   }
 
   private static boolean isHeading(Row row) {
-    boolean heading = false;
-    for (String cell : row.cells()) {
-      if (Numbers.isNumber(cell)) {
-        return false;
-      }
-      heading |= isHeading(cell);
-    }
-    return heading;
+    return row.cells().stream().noneMatch(Numbers::isNumber)
+        && row.cells().stream().anyMatch(NodeColumns::isHeading);
   }
 
   /** Whether a cell is a word such as id, or says what the nodes are, as "Station name" does. */
@@ -141,7 +135,7 @@ public final class NodeColumns {
       boolean digits =
           ColumnValues.shape(row.cell(last)).matches("[^a]*9[^a]*")
               || Numbers.isMissing(row.cell(last));
-      if (Numbers.isNumber(row.cell(0)) || (width > 1 && digits)) {
+      if (row.isNumber(0) || (width > 1 && digits)) {
         List<Row> below = rows.subList(i, rows.size());
         boolean numbers = ColumnValues.areNumbers(below, 0) || ColumnValues.areNumbers(below, last);
         return numbers && i <= below.size() ? i : 0;

@@ -2,7 +2,6 @@ package dev.percolate.read.io;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Bad input, as a reader sees it: the file's name and the lines of earlier splits come later. */
@@ -36,19 +35,13 @@ public final class Fault extends RuntimeException {
 
   /** The first names of a list, made fit for a message. */
   public static String quote(List<String> names) {
-    List<String> shown = new ArrayList<>();
-    for (String name : names.subList(0, Math.min(12, names.size()))) {
-      shown.add(quote(name));
-    }
+    List<String> shown = names.stream().limit(12).map(Fault::quote).toList();
     return String.join(", ", shown) + (shown.size() < names.size() ? ", ..." : "");
   }
 
   public static String shorten(String text, int length) {
-    StringBuilder shown = new StringBuilder();
-    for (int i = 0; i < Math.min(length, text.length()); i++) {
-      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-    }
-    return text.length() > length ? shown + "..." : shown.toString();
+    String shown = text.substring(0, Math.min(length, text.length())).replaceAll("\\p{Cc}", " ");
+    return text.length() > length ? shown + "..." : shown;
   }
 
   public static String place(String file, long line) {

@@ -201,13 +201,9 @@ public final class Listing {
                   + Fault.quote(new ArrayList<>(extensions))
                   + " are all read as parts of one network. A pattern such as '*.csv' selects some.");
     }
-    List<String> papers = new ArrayList<>();
-    for (InputFile source : found) {
-      if (found.size() > 1 && Selection.isPaper(source)) {
-        papers.add(source.plainName());
-      }
-    }
-    if (!papers.isEmpty()) {
+    List<String> papers =
+        found.stream().filter(Selection::isPaper).map(InputFile::plainName).toList();
+    if (found.size() > 1 && !papers.isEmpty()) {
       selection.warnings().add("Skipped as no data, by name: " + Fault.quote(papers) + ".");
     }
   }

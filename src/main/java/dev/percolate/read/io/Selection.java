@@ -4,6 +4,7 @@ import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The files that make up an input.
@@ -51,29 +52,18 @@ public record Selection(
   }
 
   static boolean isPaper(InputFile source) {
-    for (String start : PAPERS) {
-      if (source.plainName().startsWith(start)) {
-        return true;
-      }
-    }
-    return PAPER_EXTENSIONS.contains(source.extension());
+    return PAPERS.stream().anyMatch(source.plainName()::startsWith)
+        || PAPER_EXTENSIONS.contains(source.extension());
   }
 
   /** Whether a file's name says that it lists nodes, so that its rows are no edges. */
   static boolean isNodeTable(InputFile source) {
     String name = source.plainName();
-    for (String word : NODE_TABLES) {
-      if (name.contains(word) && !name.contains("edge")) {
-        return true;
-      }
-    }
-    return false;
+    return NODE_TABLES.stream().anyMatch(name::contains) && !name.contains("edge");
   }
 
   public List<InputFile> all() {
-    List<InputFile> all = new ArrayList<>(edges);
-    all.addAll(nodes);
-    return all;
+    return join(edges, nodes);
   }
 
   /** The same selection with other versions of {@link #all} its files. */
@@ -96,8 +86,6 @@ public record Selection(
   }
 
   private static <T> List<T> join(List<T> first, List<T> second) {
-    List<T> joined = new ArrayList<>(first);
-    joined.addAll(second);
-    return joined;
+    return new ArrayList<>(Stream.concat(first.stream(), second.stream()).toList());
   }
 }

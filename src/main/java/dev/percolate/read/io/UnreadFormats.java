@@ -2,6 +2,7 @@ package dev.percolate.read.io;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Knows the files that are given in place of a network by mistake, to say what they are. */
 public final class UnreadFormats {
@@ -89,19 +90,11 @@ public final class UnreadFormats {
 
   private static boolean isPage(String start) {
     if (start.startsWith("<")) {
-      return start.contains("<!doctype html")
-          || start.contains("<html")
-          || start.contains("<body")
-          || start.contains("<error>")
-          || start.startsWith("<h1>");
+      return start.startsWith("<h1>")
+          || Stream.of("<!doctype html", "<html", "<body", "<error>").anyMatch(start::contains);
     }
-    String reply = start.length() < 80 ? start.strip() : "";
-    return start.startsWith("http/1.")
-        || reply.startsWith("404: ")
-        || reply.endsWith("not found")
-        || reply.endsWith("access denied")
-        || reply.endsWith("403 forbidden")
-        || reply.endsWith("internal server error")
-        || reply.endsWith("too many requests");
+    String reply =
+        "(?s)404: .*|.*(not found|access denied|403 forbidden|internal server error|too many requests)";
+    return start.startsWith("http/1.") || (start.length() < 80 && start.strip().matches(reply));
   }
 }

@@ -2,9 +2,10 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the columns of edge tables are usually called, and how the user's choice is looked up. */
@@ -76,10 +77,7 @@ public final class ColumnNames {
 
   /** The columns whose names say that they hold the ends, or null. */
   public static @Nullable Ends findEnds(List<String> names) {
-    List<String> stems = new ArrayList<>();
-    for (String name : names) {
-      stems.add(stem(name));
-    }
+    List<String> stems = names.stream().map(ColumnNames::stem).toList();
     for (int pair = 0; pair < ENDS.size(); pair += 2) {
       int source = stems.indexOf(ENDS.get(pair));
       int target = stems.indexOf(ENDS.get(pair + 1));
@@ -122,22 +120,16 @@ public final class ColumnNames {
   }
 
   private static double support(String name) {
-    for (String word : name.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})", -1)) {
-      if (ATTRIBUTES.contains(plain(word))) {
-        return 0.1;
-      }
-    }
-    return ROLES.contains(stem(name)) ? 2 : 1;
+    Stream<String> words = Stream.of(name.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"));
+    return words.map(ColumnNames::plain).anyMatch(ATTRIBUTES::contains)
+        ? 0.1
+        : ROLES.contains(stem(name)) ? 2 : 1;
   }
 
   /** Whether some names are, or hold, those of the two ends. */
   public static boolean nameEnds(List<String> names) {
-    for (int i = 1; i < names.size(); i++) {
-      if (arePair(names.get(i - 1), names.get(i))) {
-        return true;
-      }
-    }
-    return findEnds(names) != null;
+    return findEnds(names) != null
+        || IntStream.range(1, names.size()).anyMatch(i -> arePair(names.get(i - 1), names.get(i)));
   }
 
   /** A column for a message: by its name, or else by its number. */

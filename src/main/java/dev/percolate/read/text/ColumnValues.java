@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the first rows of a table hold in one column. */
 public final class ColumnValues {
@@ -94,31 +96,22 @@ public final class ColumnValues {
 
   /** The different values in a column. */
   public static Set<String> distinct(List<Row> rows, int column) {
-    Set<String> values = new HashSet<>();
-    for (Row row : rows) {
-      values.add(row.cell(column));
-    }
-    return values;
+    return rows.stream()
+        .map(row -> row.cell(column))
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Whether most cells of a column are numbers. */
   public static boolean areNumbers(List<Row> rows, int column) {
-    int numbers = 0;
-    for (Row row : rows) {
-      numbers += Numbers.isNumber(row.cell(column)) ? 1 : 0;
-    }
-    return 4 * numbers >= 3 * rows.size();
+    return 4 * Sample.count(rows, row -> row.isNumber(column)) >= 3 * rows.size();
   }
 
   /** Whether a column numbers the rows from 0 or 1. */
   public static boolean countsUp(List<Row> rows, int column) {
     long start = rows.isEmpty() ? -1 : Numbers.whole(rows.get(0).cell(column));
-    for (int i = 0; i < rows.size(); i++) {
-      if (Numbers.whole(rows.get(i).cell(column)) != start + i) {
-        return false;
-      }
-    }
-    return start == 0 || start == 1;
+    return (start == 0 || start == 1)
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> Numbers.whole(rows.get(i).cell(column)) == start + i);
   }
 
   /** Whether the values are numbers that rise with every row. */

@@ -8,6 +8,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,19 +32,14 @@ public record Columns(
   private static final List<String> DIRECTIONS =
       Words.of("-> --> => directed <- <-- - -- <-> <--> undirected mutual");
 
-  /** The first rows of a table, which are read only if there is a choice to make. */
-  public interface Rows {
-    List<Row> get();
-  }
-
   /**
    * Takes the user's choice, then names that leave no doubt, then the {@linkplain EndColumns
-   * evidence}.
+   * evidence} of the first rows, which are read only if there is a choice to make.
    */
   public static Columns choose(
       List<String> names,
       int width,
-      Rows rows,
+      Supplier<List<Row>> rows,
       ReadOptions options,
       long line,
       List<String> warnings) {
@@ -107,12 +103,8 @@ public record Columns(
   }
 
   static boolean isDirection(List<Row> rows, int column) {
-    for (Row row : rows) {
-      if (!DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT))) {
-        return false;
-      }
-    }
-    return true;
+    return rows.stream()
+        .allMatch(row -> DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
   }
 
   public String describe() {

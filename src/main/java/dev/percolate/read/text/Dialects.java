@@ -3,7 +3,9 @@ package dev.percolate.read.text;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds a table's delimiter, and whether its names can look like comments. */
 public final class Dialects {
@@ -24,19 +26,10 @@ public final class Dialects {
 
   /** Names may start with a mark if one does in another column, or under a spreadsheet's header. */
   private static boolean hasMarkedNames(List<Row> rows, Dialect dialect) {
-    boolean names = false;
-    for (Row row : rows.subList(rows.size() > 1 ? 1 : 0, rows.size())) {
-      names |= !Numbers.isNumber(row.cell(0));
-    }
-    for (int i = 0; names && i < rows.size(); i++) {
-      String second = rows.get(i).cell(1);
-      if (second.length() > 1 && Dialect.isMark(second.charAt(0))) {
-        return true;
-      }
-    }
-    return names
-        && dialect.delimiter() != Fields.BLANKS
-        && ColumnNames.findEnds(rows.get(0).cells()) != null;
+    return rows.stream().skip(rows.size() > 1 ? 1 : 0).anyMatch(row -> !row.isNumber(0))
+        && (rows.stream().anyMatch(row -> row.cell(1).matches("(?s)[#%].+"))
+            || (dialect.delimiter() != Fields.BLANKS
+                && ColumnNames.findEnds(rows.get(0).cells()) != null));
   }
 
   private static byte delimiter(Sample sample, Dialect base, List<String> warnings) {
@@ -144,16 +137,8 @@ public final class Dialects {
   }
 
   private static boolean commasAreDecimal(Row row) {
-    boolean some = false;
-    for (int i = 0; i < row.width(); i++) {
-      if (row.cell(i).indexOf(',') >= 0) {
-        if (i < 2 || !Numbers.isNumber(row.cell(i))) {
-          return false;
-        }
-        some = true;
-      }
-    }
-    return some;
+    int[] commas = IntStream.range(0, row.width()).filter(i -> row.cell(i).contains(",")).toArray();
+    return commas.length > 0 && Arrays.stream(commas).allMatch(i -> i > 1 && row.isNumber(i));
   }
 
   /** Whether another delimiter that cuts all rows alike gives other names that are as likely. */

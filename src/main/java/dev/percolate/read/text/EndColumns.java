@@ -41,10 +41,7 @@ record EndColumns(int source, int target, boolean byValues) {
       List<String> names, List<Integer> free, int fixed, List<Row> rows, List<String> warnings) {
     List<ColumnPair> pairs =
         pairs(free.subList(0, Math.min(free.size(), MOST_COLUMNS)), fixed, rows);
-    boolean tree = true;
-    for (ColumnPair pair : pairs) {
-      tree &= !pair.isClean();
-    }
+    boolean tree = pairs.stream().noneMatch(ColumnPair::isClean);
     List<Reading> readings = new ArrayList<>();
     for (ColumnPair pair : pairs) {
       int i = pair.first().column;

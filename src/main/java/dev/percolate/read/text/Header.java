@@ -6,13 +6,16 @@ import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a table's titles and header from its first edges. */
 public final class Header {
   /** How far down a header may stand. */
   public static final int MOST_TITLES = 30;
+
+  /** What pandas calls columns that have no names. */
+  private static final List<String> PANDAS = Words.of("0 1 2 3 4 5 6 7 8 9");
 
   private static final List<String> TOTALS =
       Words.of("total totals grandtotal subtotal sum summe gesamt totaal totale");
@@ -52,15 +55,16 @@ public final class Header {
    * Whether a row below the header has only gaps, and words above numbers, as a row of units does.
    */
   private boolean areUnits(int i) {
-    return i + 1 < rows.size()
-        && IntStream.range(0, rows.get(i).width())
-            .allMatch(
-                column -> {
-                  String cell = rows.get(i).cell(column);
-                  return cell.isEmpty()
-                      || cell.equals("-")
-                      || (!ColumnValues.shape(cell).contains("9") && isNumeric(column, i + 1));
-                });
+    boolean units = i + 1 < rows.size();
+    for (int column = 0; units && column < rows.get(i).width(); column++) {
+      String cell = rows.get(i).cell(column);
+      units = cell.matches("-?") || (cell.matches("\\D+") && isNumeric(column, i + 1));
+    }
+    return units;
+  }
+
+  private List<Row> below(int i) {
+    return rows.subList(i + 1, rows.size());
   }
 
   /** The rows of data among those of this sample or a longer one. */
@@ -72,9 +76,7 @@ public final class Header {
     List<Row> body = new ArrayList<>();
     for (Row next : all) {
       boolean total =
-          !body.isEmpty()
-              && isTotal(next.cell(0))
-              && (next.cell(1).isEmpty() || Numbers.isNumber(next.cell(1)));
+          !body.isEmpty() && isTotal(next.cell(0)) && (next.cell(1).isEmpty() || next.isNumber(1));
       if (next.line() > lastLine && !next.cells().equals(header) && !total) {
         body.add(next);
       }
@@ -98,12 +100,10 @@ public final class Header {
       boolean recurs =
           ends != null && recurs(i, candidate.cell(ends.source()), candidate.cell(ends.target()));
       boolean given = has(candidate, options.source()) || has(candidate, options.target());
+      boolean sure = ends != null && ends.sure();
       boolean apart = i > 0 && ends != null && sample.setsApart(candidate);
-      if (given
-          || (ends != null
-              && (ends.sure()
-                  ? i == 0 || !recurs
-                  : !recurs && (doubtful < 0 || apart || sample.whole)))) {
+      boolean belowTitles = !recurs && (sure || doubtful < 0 || apart || sample.whole);
+      if (given || (sure && i == 0) || (ends != null && belowTitles)) {
         if (doubtful >= 0 && !apart) {
           warnings.add(skipped(rows.get(doubtful), "a title"));
         } else if (recurs && !given && options.header() == null) {
@@ -129,8 +129,8 @@ public final class Header {
   /** Whether a row cannot be a title: it starts with two numbers, or has a name that recurs. */
   private boolean isEdge(int i) {
     Row first = rows.get(i);
-    boolean number = Numbers.isNumber(first.cell(1));
-    return (number && Numbers.isNumber(first.cell(0)))
+    boolean number = first.isNumber(1);
+    return (number && first.isNumber(0))
         || (hasShapeOfData(first) && recurs(i, first.cell(0), first.cell(number ? 0 : 1)));
   }
 
@@ -143,10 +143,10 @@ public final class Header {
 
   /** Whether a row starts with two words where another has two numbers. */
   private static boolean isText(Row row, Row data) {
-    return !Numbers.isNumber(row.cell(0))
-        && (!Numbers.isNumber(row.cell(1)) || row.width() != data.width())
-        && Numbers.isNumber(data.cell(0))
-        && Numbers.isNumber(data.cell(1));
+    return !row.isNumber(0)
+        && (!row.isNumber(1) || row.width() != data.width())
+        && data.isNumber(0)
+        && data.isNumber(1);
   }
 
   /**
@@ -160,7 +160,7 @@ public final class Header {
     while (top < most && rows.get(top).width() == 1 && usual > 1) {
       top++;
     }
-    if (header && top > 0 && Numbers.isNumber(rows.get(top).cell(0))) {
+    if (header && top > 0 && rows.get(top).isNumber(0)) {
       return top - 1;
     }
     for (int i = top; i < Math.min(most, rows.size() / 2) && !isEdge(i); i++) {
@@ -211,27 +211,17 @@ public final class Header {
   /** Whether no cell below one is written like it, in letter case, digits and signs. */
   private boolean isUnlike(int i, int column) {
     String shape = ColumnValues.shape(rows.get(i).cell(column));
-    for (Row next : rows.subList(i + 1, rows.size())) {
-      if (shape.equals(ColumnValues.shape(next.cell(0)))
-          || shape.equals(ColumnValues.shape(next.cell(1)))
-          || shape.equals(ColumnValues.shape(next.cell(column)))) {
-        return false;
-      }
-    }
-    return rows.size() - i > 3;
+    Stream<String> cells = below(i).stream().flatMap(next -> Stream.of(next.cell(0), next.cell(1)));
+    return below(i).size() > 2 && cells.map(ColumnValues::shape).noneMatch(shape::equals);
   }
 
   /** Whether one of two cells of a row occurs again further down. */
   private boolean recurs(int i, String one, String other) {
-    for (Row next : rows.subList(i + 1, rows.size())) {
-      boolean met =
-          (!one.isEmpty() && next.cells().contains(one))
-              || (!other.isEmpty() && next.cells().contains(other));
-      if (met && !next.cells().equals(rows.get(i).cells())) {
-        return true;
-      }
-    }
-    return false;
+    return below(i).stream()
+        .map(Row::cells)
+        .filter(cells -> !cells.equals(rows.get(i).cells()))
+        .flatMap(List::stream)
+        .anyMatch(cell -> !cell.isEmpty() && (cell.equals(one) || cell.equals(other)));
   }
 
   private boolean looksLikeHeader(int top) {
@@ -241,22 +231,19 @@ public final class Header {
     String a = first.cell(at);
     String b = first.cell(at + 1);
     boolean recurs = recurs(top, a, b);
+    boolean unlike = isUnlike(top, 0) && isUnlike(top, 1);
     boolean pandas =
-        a.equals("0")
-            && b.equals("1")
-            && (first.width() == at + 2 || first.cell(at + 2).equals("2"));
-    if (top + 1 == rows.size() || first.width() < at + 2) {
+        first.width() <= PANDAS.size()
+            && first
+                .cells()
+                .subList(at, first.width())
+                .equals(PANDAS.subList(0, first.width() - at));
+    boolean aboveDecimals = below(top).stream().allMatch(next -> next.cell(2).contains("."));
+    if (below(top).isEmpty() || first.width() < at + 2) {
       return false;
-    } else if (pandas
-        && (at == 1
-            || (isUnlike(top, 0) && isUnlike(top, 1))
-            || (first.width() == 3
-                && rows.stream().skip(top + 1L).allMatch(next -> next.cell(2).contains("."))))) {
+    } else if (pandas && (at == 1 || unlike || (first.width() > 2 && aboveDecimals))) {
       return true;
-    } else if (pandas
-        && first.width() > 2
-        && first.cell(first.width() - 1).equals(String.valueOf(first.width() - 1))
-        && !ColumnValues.countsUp(rows, 0)) {
+    } else if (pandas && first.width() > 2 && !ColumnValues.countsUp(rows, 0)) {
       warnings.add(asEdge(first, "it is all numbers, though pandas names columns so"));
     }
     if (Numbers.isNumber(a) || Numbers.isNumber(b)) {
@@ -265,8 +252,10 @@ public final class Header {
         || (!recurs && sample.isRuled(first))) {
       return true;
     }
+    // A number or a recurring word in a further column marks data, and a new word in a category a
+    // header.
     boolean typed = false;
-    boolean category = false;
+    boolean category = first.width() > 2 && (isCategory(top, 0) || isCategory(top, 1));
     for (int column = 2; column < first.width(); column++) {
       String name = first.cell(column);
       boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
@@ -274,29 +263,28 @@ public final class Header {
         return true;
       }
       typed |= Numbers.isNumber(name) || Weights.isDictionary(name) || recurs(top, name, name);
+      category |= isCategory(top, column);
     }
-    for (int column = 0; column < first.width(); column++) {
-      category |=
-          4 * ColumnValues.distinct(rows.subList(top + 1, rows.size()), column).size()
-              < rows.size();
-    }
+
     String stem = ColumnNames.sharedStem(a, b);
     boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
     if (recurs || typed || (numbers && ColumnNames.arePair(a, b))) {
       return !recurs && !typed;
     } else if (numbers
-        || (category && first.width() > 2)
-        || (isUnlike(top, 0) && isUnlike(top, 1))
+        || category
+        || unlike
         || (ColumnNames.isRole(a) && ColumnNames.isRole(b))
         || (stem != null && !ColumnNames.plain(rows.get(top + 1).cell(0)).startsWith(stem))) {
       warnings.add(skipped(first, "a header"));
       return true;
     }
-    boolean coded =
-        ColumnValues.shape(a).contains("9")
-            && ColumnValues.shape(rows.get(top + 1).cell(0)).contains("9");
+    boolean coded = a.matches(".*\\d.*") && rows.get(top + 1).cell(0).matches(".*\\d.*");
     doubt = coded ? null : asEdge(first, "nothing marks it as a header");
     return false;
+  }
+
+  private boolean isCategory(int top, int column) {
+    return 4 * ColumnValues.distinct(below(top), column).size() < rows.size();
   }
 
   private static String place(Row row) {

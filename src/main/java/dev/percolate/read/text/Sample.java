@@ -10,10 +10,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 
 /** The first lines of a text file, from which its format is detected. */
 public final class Sample {
@@ -36,6 +35,10 @@ public final class Sample {
 
     public String cell(int i) {
       return i < cells.size() ? cells.get(i) : "";
+    }
+
+    public boolean isNumber(int i) {
+      return Numbers.isNumber(cell(i));
     }
   }
 
@@ -211,12 +214,13 @@ public final class Sample {
     return usual;
   }
 
+  /** How many rows pass a test. */
+  public static int count(List<Row> rows, Predicate<Row> test) {
+    return (int) rows.stream().filter(test).count();
+  }
+
   /** How many different widths the rows have. */
   public static int widths(List<Row> rows) {
-    Set<Integer> widths = new HashSet<>();
-    for (Row row : rows) {
-      widths.add(row.width());
-    }
-    return widths.size();
+    return (int) rows.stream().mapToInt(Row::width).distinct().count();
   }
 }

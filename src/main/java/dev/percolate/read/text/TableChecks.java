@@ -2,15 +2,19 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.text.Sample.Row;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Looks in the first rows of a table for signs that it is no plain list of edges. */
 public final class TableChecks {
   private static final List<String> BITS = List.of("0", "1");
 
   private TableChecks() {}
+
+  private static boolean isZero(Row row, int column) {
+    return Numbers.strength(row.cell(column)) == 0;
+  }
 
   private static boolean isBit(String cell) {
     return BITS.contains(cell) || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
@@ -30,26 +34,20 @@ public final class TableChecks {
       return;
     }
     // Names of two words fill two pairs of columns. Others push a known name out to the right.
+    Set<String> known = ColumnValues.distinct(body, 0);
+    Set<String> seconds = ColumnValues.distinct(body, 1);
+    boolean relation = 4 * seconds.size() <= body.size() && known.size() > seconds.size();
     boolean halves =
-        width > 3
+        !relation
+            && width > 3
             && !ColumnValues.areNumbers(body, 2)
             && ColumnValues.share(body, 1, 3)
-            && !(4 * ColumnValues.distinct(body, 1).size() <= body.size()
-                && ColumnValues.distinct(body, 0).size() > ColumnValues.distinct(body, 1).size())
-            && (ColumnValues.share(body, 0, 2)
-                || ColumnValues.distinct(body, 0).equals(ColumnValues.distinct(body, 2)));
-    Set<String> known = ColumnValues.distinct(body, 0);
-    known.addAll(ColumnValues.distinct(body, 1));
-    int narrowest = width;
+            && (ColumnValues.share(body, 0, 2) || known.equals(ColumnValues.distinct(body, 2)));
+    known.addAll(seconds);
+    int narrowest = body.stream().mapToInt(Row::width).min().orElse(0);
     for (Row row : body) {
-      narrowest = Math.min(narrowest, row.width());
-    }
-    for (Row row : body) {
-      if (halves
-          || (narrowest > 1
-              && row.width() > narrowest
-              && known.contains(row.cell(2))
-              && !Numbers.isNumber(row.cell(2)))) {
+      boolean pushed = narrowest > 1 && row.width() > narrowest && known.contains(row.cell(2));
+      if (halves || (pushed && !row.isNumber(2))) {
         throw new Fault(
             row.line(),
             "names seem to hold spaces, so the two nodes cannot be told apart",
@@ -107,18 +105,24 @@ public final class TableChecks {
 
   /** Warns of a table that lists all pairs, and marks those without an edge by a zero. */
   static void checkZeros(
-      List<Row> body, Columns.Rows many, Columns columns, List<String> warnings) {
+      List<Row> body, Supplier<List<Row>> many, Columns columns, List<String> warnings) {
     for (int i = 0; i < columns.width() && columns.weight() < 0 && columns.zeros() < 0; i++) {
-      int zeros = 0;
-      for (Row row : i == columns.source() || i == columns.target() ? List.<Row>of() : body) {
-        double value = Numbers.strength(row.cell(i));
-        boolean loop = row.cell(columns.source()).equals(row.cell(columns.target()));
-        zeros +=
-            Double.isNaN(value)
-                ? -body.size()
-                : value == 0 && !loop && !row.cell(i).isEmpty() ? 1 : 0;
-      }
-      if (zeros > 1 && 10 * zeros >= body.size() && listsAllPairs(many.get(), columns, i)) {
+      int column = i;
+      int zeros =
+          Sample.count(
+              body,
+              row ->
+                  !row.cell(column).isEmpty()
+                      && isZero(row, column)
+                      && !row.cell(columns.source()).equals(row.cell(columns.target())));
+      boolean values =
+          i != columns.source()
+              && i != columns.target()
+              && body.stream().noneMatch(row -> Double.isNaN(Numbers.strength(row.cell(column))));
+      if (values
+          && zeros > 1
+          && 10 * zeros >= body.size()
+          && listsAllPairs(many.get(), columns, i)) {
         warnings.add(
             "The table seems to list all pairs, and each is read as an edge, also where column "
                 + ColumnNames.show(columns.names(), i)
@@ -132,16 +136,16 @@ public final class TableChecks {
 
   /** Half of all pairs are a triangle of the matrix. Rows of mostly zeros need not show that. */
   private static boolean listsAllPairs(List<Row> rows, Columns columns, int marks) {
-    Set<List<String>> pairs = new HashSet<>();
-    int zeros = 0;
-    for (Row row : rows) {
-      pairs.add(List.of(row.cell(columns.source()), row.cell(columns.target())));
-      zeros += Numbers.strength(row.cell(marks)) == 0 ? 1 : 0;
-    }
+    long pairs =
+        rows.stream()
+            .map(row -> List.of(row.cell(columns.source()), row.cell(columns.target())))
+            .distinct()
+            .count();
+    int zeros = Sample.count(rows, row -> isZero(row, marks));
     double all =
         (double) ColumnValues.distinct(rows, columns.source()).size()
             * ColumnValues.distinct(rows, columns.target()).size();
     return zeros < rows.size()
-        && (pairs.size() > all / 2 || (columns.width() == 3 && zeros > 0.8 * rows.size()));
+        && (pairs > all / 2 || (columns.width() == 3 && zeros > 0.8 * rows.size()));
   }
 }

@@ -7,6 +7,7 @@ import dev.percolate.read.io.Overrides;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Works out a {@link TableLayout} from the first rows. */
 public final class TableLayouts {
@@ -31,10 +32,8 @@ public final class TableLayouts {
       names.add(0, "");
     }
     width = header.row == null ? width : Math.max(2, names.size());
-    int reach = width;
-    for (Row row : names.isEmpty() ? body : List.<Row>of()) {
-      reach = Math.max(reach, row.width());
-    }
+    int reach =
+        names.isEmpty() ? body.stream().mapToInt(Row::width).reduce(width, Math::max) : width;
     ReadOptions options = given;
     for (int i = 2; i < width && given.weight() != null && !body.isEmpty(); i++) {
       options =
@@ -46,21 +45,11 @@ public final class TableLayouts {
     if (open && names.isEmpty()) {
       TableChecks.refuseMiscut(body, dialect);
     }
-    if (width > 2
-        && !overrides.namesEnds()
-        && !body.isEmpty()
-        && Columns.isDirection(body, 1)
-        && names.isEmpty()) {
+    if (width > 2 && !overrides.namesEnds() && names.isEmpty() && Columns.isDirection(body, 1)) {
       options = options.withColumns("1", "3", options.weight());
     }
     long line = header.row != null ? header.row.line() : body.isEmpty() ? 0 : body.get(0).line();
-    Columns.Rows many =
-        new Columns.Rows() {
-          @Override
-          public List<Row> get() {
-            return header.body(sample.longer().rows(dialect));
-          }
-        };
+    Supplier<List<Row>> many = () -> header.body(sample.longer().rows(dialect));
     Columns columns = Columns.choose(names, reach, many, options, line, warnings).in(body, width);
     if (header.row == null) {
       TableChecks.refuseDecimalCommas(body, dialect, columns.weight());
@@ -88,10 +77,7 @@ public final class TableLayouts {
   /** A header that sorting has put among the rows, which is then taken out of them. */
   private static List<String> strayHeader(List<Row> body) {
     for (int i = 1; i < body.size(); i++) {
-      List<String> cells = body.get(i).cells();
-      if (cells.size() > 1
-          && cells.get(0).equalsIgnoreCase("source")
-          && cells.get(1).equalsIgnoreCase("target")) {
+      if ((body.get(i).cell(0) + "," + body.get(i).cell(1)).equalsIgnoreCase("source,target")) {
         return body.remove(i).cells();
       }
     }
