@@ -160,7 +160,7 @@ record FileInput(
     }
     ReadNotes total = findings.total();
     try {
-      Format revised = total.revised != null ? total.revised : format.review(total);
+      Format revised = format.review(total);
       if (revised != null) {
         return new ReadAgain(with(revised));
       }

@@ -103,7 +103,7 @@ public final class MatrixShape {
             && (binary || ((hollow || symmetric) && body.size() <= size && size > SMALL));
     boolean counts =
         skip > 0
-            && 4 * zeros > cells
+            && 4 * zeros >= cells
             && body.size() > 2
             && !ColumnValues.areNumbers(body, 0)
             && ColumnValues.distinct(body, 0).size() == body.size();

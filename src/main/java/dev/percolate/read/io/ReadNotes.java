@@ -31,8 +31,8 @@ public final class ReadNotes implements Serializable {
   /** Rows that have a node of a first row which may be a header. */
   public long meetFirstRow;
 
-  /** The format in which the input must be read again, if the reader has found one. */
-  public @Nullable Format revised;
+  /** Whether the reader found late that it took the file the wrong way, which its review mends. */
+  public boolean overturned;
 
   /** Adds up to zero if every entry has its mirror image. */
   public long asymmetry;
@@ -164,7 +164,7 @@ public final class ReadNotes implements Serializable {
     plainIds |= next.plainIds;
     respelledIds |= next.respelledIds;
     meetFirstRow += next.meetFirstRow;
-    revised = revised == null ? next.revised : revised;
+    overturned |= next.overturned;
     asymmetry += next.asymmetry;
     undeclared |= next.undeclared;
     cutInQuote = next.cutInQuote;

@@ -2,6 +2,7 @@ package dev.percolate.read.markup;
 
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.markup.GmlTokens.Token;
@@ -48,6 +49,11 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     }
   }
 
+  @Override
+  public @Nullable Format review(ReadNotes total) {
+    return total.overturned ? new Gml(weights, true) : null;
+  }
+
   private void graph(GmlTokens tokens, EdgeSink sink, ReadNotes notes) {
     DeclaredIds ids = new DeclaredIds();
     boolean arcs = directed;
@@ -55,7 +61,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
       if (!opensList(tokens)) {
         if (key.equalsIgnoreCase("directed") && !arcs && tokens.raw().matches("(?i)1|true")) {
           arcs = true;
-          notes.revised = notes.edges > 0 ? new Gml(weights, true) : null;
+          notes.overturned = notes.edges > 0;
         }
       } else if (key.equalsIgnoreCase("node")) {
         node(tokens, ids, sink);

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The node-link JSON of NetworkX and D3: an object with a list of nodes and a list of links. Its
@@ -65,10 +66,14 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
           1,
           "it is JSON with no list of 'links' or 'edges' at its top, and so not node-link data",
           "Export the edges as CSV, or with node_link_data of NetworkX");
-    } else if (!byPosition && positions && !nodes.isEmpty() && ids.lacksSome()) {
-      notes.revised = new NodeLinkJson(weights, true);
     }
+    notes.overturned = !byPosition && positions && ids.lacksSome();
     ids.warn(notes);
+  }
+
+  @Override
+  public @Nullable Format review(ReadNotes total) {
+    return total.overturned ? new NodeLinkJson(weights, true) : null;
   }
 
   /** A node without an id is known by its name, and one without either by its position. */

@@ -61,7 +61,8 @@ record ColumnPair(
   /** Whether each row hangs a new node on one other, which can give only trees, stars and dust. */
   boolean hasRowId() {
     // In a path or a ring, each column tells the rows apart and both have all nodes.
-    return !isChain() && (first.identifiesRows(second) || second.identifiesRows(first));
+    boolean stars = shared == 0 && links == Math.max(first.counts.size(), second.counts.size());
+    return stars || (!isChain() && (first.identifiesRows(second) || second.identifiesRows(first)));
   }
 
   private boolean isChain() {
@@ -100,8 +101,10 @@ record ColumnPair(
         hasRowId() && !(tree && isTree() && (usual || !(first.rises() || second.rises())))
             ? STRANGERS / 10
             : STRANGERS + common;
+    // A layer or a relation has few values, and repeats pairs. Contacts over time repeat them too.
+    double few = usual && links == rows() ? 1 : Math.min(1, (fewer() - 0.9) / Math.sqrt(rows()));
     double variety =
-        Math.sqrt(Math.min(1, (fewer() - 0.9) / Math.sqrt(rows())) * (links + 0.1) / rows());
+        Math.sqrt(few) * Math.pow((links + 0.1) / rows(), loops == 0 && shared > 1 ? 0.25 : 0.5);
 
     double apart =
         loops == 0 ? Math.min(3, 1 + chanceLoops / 2) : Math.pow(1 - loops / (rows() + 1), 4);
