@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -50,7 +51,8 @@ class ChangingClusterTest {
   }
 
   private void set(String hindrance, String text) throws Exception {
-    Files.move(Files.writeString(control.resolve("next"), text), control.resolve(hindrance));
+    Path next = Files.writeString(control.resolve("next"), text);
+    Files.move(next, control.resolve(hindrance), StandardCopyOption.ATOMIC_MOVE);
   }
 
   private void clear(String hindrance) throws Exception {
@@ -69,7 +71,7 @@ class ChangingClusterTest {
   @Test
   void lostExecutorsAreMadeGoodWithTheInputDeleted() throws Exception {
     hdfs.writeSample("/deleted");
-    set(Hindered.SLOW, "");
+    set(Hindered.SLOW, "2000");
     Child run = submit(saving("/deleted", "1ms"));
     run.runsUntil("the threshold", () -> events.jobs("Percolate: threshold").size() >= 3);
     hdfs.delete("/deleted");
@@ -85,7 +87,7 @@ class ChangingClusterTest {
 
   @Test
   void dynamicAllocationReleasesAnExecutorAndAddsAnother() throws Exception {
-    set(Hindered.SLOW, "");
+    set(Hindered.SLOW, "500");
     Child run =
         submit(
             saving("/edges", "1ms"),
@@ -97,13 +99,15 @@ class ChangingClusterTest {
             "spark.dynamicAllocation.cachedExecutorIdleTimeout=10s",
             "spark.dynamicAllocation.shuffleTracking.enabled=true",
             "spark.dynamicAllocation.shuffleTracking.timeout=10s");
-    run.runsUntil("rounds on both", () -> events.roundTasks().size() >= 2);
+    // Spark keeps an executor whose shuffle files a running job may need. The save after an
+    // anchoring needs none, so while one executor is held in it, the other idles and is released.
+    run.runsUntil("an anchoring", () -> !events.jobs("Percolate: threshold, round 8").isEmpty());
     int earlier = events.removals().size();
-    // While one executor is held, the other idles until Spark releases it.
     set(Hindered.HOLD, "/saves/");
     awaitHeld(run);
     run.runsUntil("a release", () -> events.removals().size() > earlier);
     assertTrue(events.removals().get(earlier).contains("driver"), events.removals().toString());
+    set(Hindered.SLOW, "3000");
     int known = events.roundTasks().size();
     clear(Hindered.HOLD);
     run.runsUntil("a round on a new one", () -> events.roundTasks().size() > known);

@@ -19,7 +19,7 @@ import org.apache.spark.util.TaskCompletionListener;
  * and not at a chosen time.
  */
 public final class Hindered extends RawLocalFileSystem {
-  /** Every task that writes takes a while. */
+  /** Every task that writes waits for as many milliseconds as this file says. */
   static final String SLOW = "slow";
 
   /** The first block's task waits before a file whose path has this file's text. */
@@ -65,9 +65,9 @@ public final class Hindered extends RawLocalFileSystem {
     if (task == null) {
       return super.create(path, overwrite);
     }
-    long slowUntil = System.nanoTime() + 100 * PAUSE_NANOS;
-    waitWhile(() -> Files.exists(control(SLOW)) && System.nanoTime() < slowUntil);
-    if (task.partitionId() == 0 && isHeld(path)) {
+    long start = System.nanoTime();
+    waitWhile(() -> (System.nanoTime() - start) / 1_000_000 < Long.parseLong(text(SLOW, "0")));
+    if (task.partitionId() == 0 && path.toString().contains(text(HOLD, "no path has this"))) {
       Files.writeString(control(HELD), "");
       waitWhile(() -> Files.exists(control(HOLD)));
     }
@@ -84,11 +84,11 @@ public final class Hindered extends RawLocalFileSystem {
     return super.create(path, overwrite);
   }
 
-  private boolean isHeld(Path path) {
+  private String text(String hindrance, String otherwise) {
     try {
-      return path.toString().contains(Files.readString(control(HOLD)));
-    } catch (IOException noHold) {
-      return false;
+      return Files.readString(control(hindrance));
+    } catch (IOException notSet) {
+      return otherwise;
     }
   }
 
