@@ -97,6 +97,7 @@ final class Lockstep {
     rethrow();
   }
 
+  @SuppressWarnings("WaitNotInLoop") // Both callers loop.
   private void pause() {
     try {
       wait();
