@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -150,6 +151,28 @@ class RemovalTest {
           curve.robustness(),
           1e-12);
     }
+  }
+
+  @Test
+  void sparkChoosesAndMeasuresTheSame() {
+    Net net = Net.poisson(60, 4, new Random(5));
+    List<List<Object>> answers = new ArrayList<>();
+    for (String engine : List.of("memory", "spark")) {
+      Percolate<Long> run =
+          net.run(2)
+              .engine(engine)
+              .sparkSetting("spark.log.level", "OFF")
+              .p(0.8)
+              .runs(20, 1)
+              .nodeProbabilities(Map.of(1L, 0.2, 2L, 0.5));
+      try (Result<Long> plan = run.minimizeGiant(true).protect(4);
+          Result<Long> attack = run.order(plan.protectedNodes()).simulate()) {
+        double after = plan.protection().orElseThrow().giantAfter();
+        assertEquals(after, attack.removal().orElseThrow().giantFractions()[4], 1e-12);
+        answers.add(List.of(plan.protectedNodes(), after));
+      }
+    }
+    assertEquals(answers.get(0), answers.get(1));
   }
 
   @Test

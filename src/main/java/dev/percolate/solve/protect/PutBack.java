@@ -151,7 +151,7 @@ final class PutBack {
     work += (long) parent.length * (1 + start[node + 1] - start[node]);
     for (int world = 0; world < parent.length; world++) {
       int[] sets = parent[world];
-      long joined = worlds.present()[node] >>> world & 1;
+      long joined = (worlds.present()[node] >>> world) & 1L;
       long apart = 0;
       looks++;
       for (int step = start[node]; step < start[node + 1]; step++) {

@@ -44,7 +44,7 @@ final class RemovalSection {
         : (" takes the measured giant fraction at p = " + number(result.number("protect", "p")))
             + (" from " + number(result.number("protect", "giant_before")))
             + (" to <strong>" + number(result.number("protect", "giant_after")) + "</strong>,")
-            + (" where as many of the highest degrees leave ")
+            + " where as many of the highest degrees leave "
             + (number(result.number("protect", "giant_after_degree")) + ". It");
   }
 
