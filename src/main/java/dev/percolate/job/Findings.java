@@ -106,7 +106,14 @@ public record Findings(
               network,
               grid,
               thresholds.critical(),
-              (some, keepNodes) -> PredictedReach.of(context, network, model, some, keepNodes));
+              (some, keepNodes) -> {
+                List<PredictedReach> predicted =
+                    PredictedReach.of(context, network, model, some, keepNodes);
+                if (request.simulates()) {
+                  log.phase("simulation");
+                }
+                return predicted;
+              });
     }
     Protection protection = null;
     if (budget > 0) {

@@ -39,6 +39,9 @@ public final class Draw implements Onsets {
   private final long nodeSalt;
   private final long ticketSalt;
 
+  /** No link whose {@link #bits} reach this opens at any level. */
+  private final long bound;
+
   /** Sets the two ends of an arc apart, so that opposite arcs open independently. */
   private final long headFactor;
 
@@ -54,6 +57,8 @@ public final class Draw implements Onsets {
     linkSalt = Hashes.mix(Hashes.mix(seed) + run);
     nodeSalt = Hashes.mix(linkSalt);
     ticketSalt = Hashes.mix(nodeSalt);
+    // A sum of weights may pass 1 by its rounding.
+    bound = (long) ((site || exposure ? 1 : levels.highest()) * (1 + 1e-9) / UNIT) + 1;
     headFactor = links.directed() ? 0xD1342543DE82EF95L : 1;
   }
 
@@ -77,16 +82,18 @@ public final class Draw implements Onsets {
     return link(bits(tail, head), weight);
   }
 
+  @Override
+  public int mayOpen(int tail, int head) {
+    return (int) ((bits(tail, head) - bound) >>> 63);
+  }
+
   /** A link's u, as a whole number of 2⁻⁵³. */
   long bits(int tail, int head) {
     return bits(keys[tail] + headFactor * keys[head] + linkSalt);
   }
 
-  /** No link whose {@link #bits} reach this bound opens at any level. */
   long bound() {
-    double highest = site || exposure ? 1 : never == 0 ? 0 : stops[never - 1];
-    // A sum of weights may pass 1 by its rounding.
-    return (long) (highest * (1 + 1e-9) / UNIT) + 1;
+    return bound;
   }
 
   int link(long bits, double weight) {

@@ -13,7 +13,19 @@ import java.util.Arrays;
 public final class ReachSearch {
   private static final int UNSEEN = Integer.MAX_VALUE;
 
+  /** How many nodes, and how many of their steps, are handled in one go. */
+  private static final int BATCH = 256;
+
   private final Neighbours steps;
+
+  /** The steps that may lead somewhere new, and the nodes that they lead out of. */
+  private final int[] heldStep = new int[2 * BATCH];
+
+  private final int[] heldNode = new int[2 * BATCH];
+
+  /** Keeps the loads that only fill the cache from being optimised away. */
+  @SuppressWarnings("UnusedVariable")
+  private int touched;
 
   /** The lowest level so far at which each node is known to arrive. */
   private final int[] arrival;
@@ -73,7 +85,7 @@ public final class ReachSearch {
       }
       waitingCount[nextLevel] = 0;
       while (expanded < found) {
-        expand(draw, order[expanded++], nextLevel);
+        expand(draw, nextLevel);
       }
     }
   }
@@ -87,13 +99,57 @@ public final class ReachSearch {
     return order[k];
   }
 
-  private void expand(Onsets draw, int node, int now) {
+  /**
+   * Tries the steps out of the next few nodes. Most steps are closed or lead to a node that is
+   * found. Loops without a branch weed those out first, so that their cache misses overlap.
+   */
+  private void expand(Onsets draw, int now) {
+    int[] start = steps.start();
     int[] end = steps.end();
-    int never = waiting.length;
-    for (int step = steps.start()[node], last = steps.start()[node + 1]; step < last; step++) {
-      int other = end[step];
-      int level = Math.max(now, steps.level(draw, node, step));
-      if (level < Math.min(never, arrival[other])) {
+    int until = Math.min(found, expanded + BATCH);
+    int sum = 0;
+    for (int k = expanded; k < until && end.length > 0; k++) {
+      sum += end[Math.min(start[order[k]], end.length - 1)];
+    }
+    touched = sum;
+    int held = 0;
+    for (; expanded < until; expanded++) {
+      int node = order[expanded];
+      for (int step = start[node]; step < start[node + 1]; step += BATCH) {
+        held = hold(draw, node, step, Math.min(start[node + 1], step + BATCH), held);
+        if (held >= BATCH) {
+          take(draw, held, now);
+          held = 0;
+        }
+      }
+    }
+    take(draw, held, now);
+  }
+
+  private int hold(Onsets draw, int node, int first, int last, int held) {
+    int[] end = steps.end();
+    boolean backward = steps.backward();
+    int count = held;
+    for (int step = first; step < last; step++) {
+      heldStep[count] = step;
+      heldNode[count] = node;
+      count += backward ? draw.mayOpen(end[step], node) : draw.mayOpen(node, end[step]);
+    }
+    return count;
+  }
+
+  private void take(Onsets draw, int held, int now) {
+    int[] end = steps.end();
+    int count = 0;
+    for (int k = 0; k < held; k++) {
+      heldStep[count] = heldStep[k];
+      heldNode[count] = heldNode[k];
+      count += (now - arrival[end[heldStep[k]]]) >>> 31;
+    }
+    for (int k = 0; k < count; k++) {
+      int other = end[heldStep[k]];
+      int level = Math.max(now, steps.level(draw, heldNode[k], heldStep[k]));
+      if (level < Math.min(waiting.length, arrival[other])) {
         arrival[other] = level;
         if (level == now) {
           order[found++] = other;
