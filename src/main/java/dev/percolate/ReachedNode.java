@@ -1,6 +1,5 @@
 package dev.percolate;
 
-
 /** How likely the sources are to reach one node at one p. */
 public interface ReachedNode {
   /** {@return what message passing predicts, which is an upper bound} */

@@ -1,6 +1,5 @@
 package dev.percolate;
 
-
 /** What simulation measures for one node at one p. A value that does not exist is NaN. */
 public interface SimulatedNode {
   /** {@return the share of the runs in which the node is in the giant, or is reached by it} */

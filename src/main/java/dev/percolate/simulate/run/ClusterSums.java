@@ -3,7 +3,10 @@ package dev.percolate.simulate.run;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,12 @@ public final class ClusterSums implements Serializable {
    * @param moments by point and quantity
    * @param profile the second-largest cluster at each mark, summed over the runs
    */
-  private record Batch(Moments[][] moments, long[] profile) implements Serializable {}
+  private record Batch(List<Map<Quantity, Moments>> moments, long[] profile)
+      implements Serializable {
+    Moments of(int point, Quantity quantity) {
+      return Objects.requireNonNull(moments.get(point).get(quantity));
+    }
+  }
 
   private final Levels levels;
   private final @Nullable Batch[] batches = new Batch[BATCHES];
@@ -87,9 +95,9 @@ public final class ClusterSums implements Serializable {
       if (theirs != null) {
         Batch ours = batch(b);
         Arrays.setAll(ours.profile, mark -> ours.profile[mark] + theirs.profile[mark]);
-        for (int point = 0; point < ours.moments.length; point++) {
-          for (int k = 0; k < ours.moments[point].length; k++) {
-            ours.moments[point][k].addAll(theirs.moments[point][k]);
+        for (int point = 0; point < ours.moments.size(); point++) {
+          for (Quantity quantity : Quantity.values()) {
+            ours.of(point, quantity).addAll(theirs.of(point, quantity));
           }
         }
       }
@@ -106,7 +114,7 @@ public final class ClusterSums implements Serializable {
   /** A quantity at a point, over all runs. */
   public Moments of(int point, Quantity quantity) {
     Moments all = new Moments();
-    made().forEach(batch -> all.addAll(batch.moments[point][quantity.ordinal()]));
+    made().forEach(batch -> all.addAll(batch.of(point, quantity)));
     return all;
   }
 
@@ -137,15 +145,19 @@ public final class ClusterSums implements Serializable {
   }
 
   private void add(int run, int level, Quantity quantity, double value) {
-    batch(run).moments[levels.point(level)][quantity.ordinal()].add(value);
+    batch(run).of(levels.point(level), quantity).add(value);
   }
 
   private Batch batch(int run) {
     Batch batch = batches[run % BATCHES];
     if (batch == null) {
-      Moments[][] moments = new Moments[levels.points()][Quantity.values().length];
-      for (Moments[] point : moments) {
-        Arrays.setAll(point, k -> new Moments());
+      List<Map<Quantity, Moments>> moments = new ArrayList<>();
+      while (moments.size() < levels.points()) {
+        Map<Quantity, Moments> point = new EnumMap<>(Quantity.class);
+        for (Quantity quantity : Quantity.values()) {
+          point.put(quantity, new Moments());
+        }
+        moments.add(point);
       }
       batch = new Batch(moments, new long[levels.marks().count()]);
       batches[run % BATCHES] = batch;
