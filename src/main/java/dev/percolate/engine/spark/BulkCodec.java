@@ -31,9 +31,8 @@ final class BulkCodec {
   private static final int LARGE = 256;
   private static final int BUFFER_BYTES = 1 << 17;
 
-  private static final ThreadLocal<ByteBuffer> BUFFER =
-      ThreadLocal.withInitial(
-          () -> ByteBuffer.allocate(BUFFER_BYTES).order(ByteOrder.LITTLE_ENDIAN));
+  private static final ThreadLocal<byte[]> BUFFER =
+      ThreadLocal.withInitial(() -> new byte[BUFFER_BYTES]);
 
   // The forms of a value.
   private static final int VECTORS = 0;
@@ -131,7 +130,8 @@ final class BulkCodec {
   }
 
   private static void writeArrays(List<?> arrays, DataOutputStream out) throws IOException {
-    ByteBuffer buffer = BUFFER.get();
+    byte[] bytes = BUFFER.get();
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     out.writeInt(arrays.size());
     for (Object array : arrays) {
       Kind kind = Objects.requireNonNull(Kind.of(array));
@@ -141,7 +141,7 @@ final class BulkCodec {
       for (int from = 0; from < length; ) {
         int count = Math.min(BUFFER_BYTES / kind.bytes, length - from);
         kind.put(buffer, array, from, count);
-        out.write(buffer.array(), 0, count * kind.bytes);
+        out.write(bytes, 0, count * kind.bytes);
         from += count;
       }
     }
@@ -164,13 +164,14 @@ final class BulkCodec {
   }
 
   private static Object readArray(DataInputStream in) throws IOException {
-    ByteBuffer buffer = BUFFER.get();
+    byte[] bytes = BUFFER.get();
+    ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     Kind kind = Kind.ALL.get(in.readByte());
     int length = in.readInt();
     Object array = Array.newInstance(kind.element, length);
     for (int from = 0; from < length; ) {
       int count = Math.min(BUFFER_BYTES / kind.bytes, length - from);
-      in.readFully(buffer.array(), 0, count * kind.bytes);
+      in.readFully(bytes, 0, count * kind.bytes);
       kind.get(buffer, array, from, count);
       from += count;
     }
