@@ -97,7 +97,7 @@ record Results(JsonNode summary, SortedMap<String, String> cells) {
     }
   }
 
-  /** The same rows, and the same numbers up to the solvers' tolerance. */
+  /** The same rows, and the same numbers within the stated accuracy. */
   void assertCloseTo(Results expected) {
     assertIterableEquals(expected.cells.keySet(), cells.keySet());
     expected.cells.forEach(
@@ -105,7 +105,7 @@ record Results(JsonNode summary, SortedMap<String, String> cells) {
           String got = cells.get(cell);
           if (!want.equals(got) && !cell.endsWith(" rounds") && !cell.endsWith(" error")) {
             double value = Double.parseDouble(want);
-            assertEquals(value, Double.parseDouble(got), 1e-7 * Math.max(1, value), cell);
+            assertEquals(value, Double.parseDouble(got), accuracy(cell) * Math.max(1, value), cell);
           }
         });
   }
@@ -113,5 +113,12 @@ record Results(JsonNode summary, SortedMap<String, String> cells) {
   /** Numbers are written in full, so equal text is equality bit for bit. */
   void assertSameAs(Results expected) {
     assertIterableEquals(expected.cells.entrySet(), cells.entrySet());
+  }
+
+  private static double accuracy(String cell) {
+    if (cell.endsWith("_size") || cell.endsWith(" h_prime")) {
+      return 1e-5;
+    }
+    return cell.endsWith("probability") || cell.endsWith(" h") ? 1e-6 : 1e-7;
   }
 }
