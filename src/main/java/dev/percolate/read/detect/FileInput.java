@@ -59,8 +59,11 @@ record FileInput(
       implements Split {
     @Override
     public Serializable read(EdgeSink sink) {
-      return new ArrayList<>(
-          pieces.stream().map(piece -> piece.read(options, spelling, sink)).toList());
+      ArrayList<ReadNotes> all = new ArrayList<>();
+      for (Piece piece : pieces) {
+        all.add(piece.read(options, spelling, sink));
+      }
+      return all;
     }
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Stands between every reader and its sink. It notes how ids that are whole numbers are written,
  * and makes 7 of 7.0 unless the input is known to write them all so.
  */
-record WholeIds(EdgeSink sink, IdSpelling spelling, ReadNotes notes) implements EdgeSink {
+public record WholeIds(EdgeSink sink, IdSpelling spelling, ReadNotes notes) implements EdgeSink {
   @Override
   public void edge(int source, int target, double weight) {
     notes.plainIds = true;

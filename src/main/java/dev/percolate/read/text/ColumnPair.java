@@ -76,7 +76,11 @@ record ColumnPair(
 
   /** Whether nothing in the values speaks against this reading. */
   boolean isClean() {
-    return !hasRowId() && shared > 1 && (links > 0.98 * rows() || (loops == 0 && overlap() > 0.6));
+    boolean classes = links < rows() / 2 && nodes() < 4;
+    return !hasRowId()
+        && !classes
+        && shared > 1
+        && (links > 0.98 * rows() || (loops == 0 && overlap() > 0.6));
   }
 
   /**

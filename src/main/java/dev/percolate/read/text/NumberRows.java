@@ -2,6 +2,7 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.WholeIds;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -34,7 +35,8 @@ public final class NumberRows {
    */
   public NumberRows(
       EdgeSink sink, byte delimiter, int width, int lowest, int highest, boolean zeroMatters) {
-    this.sink = sink;
+    // Plain numbers need no respelling, and this loop can spare the step.
+    this.sink = sink instanceof WholeIds ids ? ids.sink() : sink;
     this.delimiter = delimiter;
     this.alternative = delimiter == Fields.BLANKS ? (byte) '\t' : delimiter;
     this.further = width - 2;
@@ -55,6 +57,7 @@ public final class NumberRows {
       lines.number += taken;
       notes.edges += taken;
       notes.entries += taken;
+      notes.plainIds |= taken > 0;
 
       if (taken < BATCH && lines.position < lines.complete) {
         return;
