@@ -97,24 +97,10 @@ public record Findings(
       log.phase("simulation");
       simulated = Simulated.of(request, network, grid);
     }
-    Spread spread = null;
-    if (request.command() == Command.SPREAD) {
-      log.phase("spread");
-      spread =
-          Spread.of(
-              request,
-              network,
-              grid,
-              thresholds.critical(),
-              (some, keepNodes) -> {
-                List<PredictedReach> predicted =
-                    PredictedReach.of(context, network, model, some, keepNodes);
-                if (request.simulates()) {
-                  log.phase("simulation");
-                }
-                return predicted;
-              });
-    }
+    Spread spread =
+        request.command() == Command.SPREAD
+            ? spread(request, network, grid, thresholds.critical(), context, log)
+            : null;
     Protection protection = null;
     if (budget > 0) {
       log.phase("protect");
@@ -134,6 +120,24 @@ public record Findings(
             removal);
     Warnings.of(request, findings).forEach(log::warn);
     return findings;
+  }
+
+  private static Spread spread(
+      Request request, Network network, double[] grid, double threshold, Context context, Log log) {
+    log.phase("spread");
+    return Spread.of(
+        request,
+        network,
+        grid,
+        threshold,
+        (some, keepNodes) -> {
+          List<PredictedReach> predicted =
+              PredictedReach.of(context, network, request.model(), some, keepNodes);
+          if (request.simulates()) {
+            log.phase("simulation");
+          }
+          return predicted;
+        });
   }
 
   /** How the prediction fared against a simulation, if there were both. */
