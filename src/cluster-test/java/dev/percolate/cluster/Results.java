@@ -105,7 +105,7 @@ record Results(JsonNode summary, SortedMap<String, String> cells) {
           String got = cells.get(cell);
           if (!want.equals(got) && !cell.endsWith(" rounds") && !cell.endsWith(" error")) {
             double value = Double.parseDouble(want);
-            assertEquals(value, Double.parseDouble(got), accuracy(cell) * Math.max(1, value), cell);
+            assertEquals(value, Double.parseDouble(got), accuracy(cell, value), cell);
           }
         });
   }
@@ -115,10 +115,14 @@ record Results(JsonNode summary, SortedMap<String, String> cells) {
     assertIterableEquals(expected.cells.entrySet(), cells.entrySet());
   }
 
-  private static double accuracy(String cell) {
+  private static double accuracy(String cell, double value) {
     if (cell.endsWith("_size") || cell.endsWith(" h_prime")) {
-      return 1e-5;
+      return 1e-5 * Math.max(1, value);
     }
-    return cell.endsWith("probability") || cell.endsWith(" h") ? 1e-6 : 1e-7;
+    if (cell.endsWith(" predicted_reached")) {
+      // A fraction that is good to 1e-7, times the sample's 300 nodes.
+      return 3e-5;
+    }
+    return cell.endsWith("probability") || cell.endsWith(" h") ? 1e-6 : 1e-7 * Math.max(1, value);
   }
 }
