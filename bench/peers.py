@@ -4,10 +4,13 @@
     peers.py threshold FILE        SciPy: ARPACK on the Ihara-Bass operator. Prints p_c
     peers.py curve FILE P,P,...    NumPy: plain message passing. Prints p, giant fraction, mean small size
     peers.py simulate FILE RUNS    graph-tool: the largest cluster only. Prints its share with half the edges
+    peers.py spread FILE SOURCES P,P,... RUNS
+                                   SciPy: draws the edges and searches them. Prints p, mean reach, its error
+    peers.py orient FILE OUT       Gives each edge a random direction
     peers.py clean FILE OUT        Writes an edge list in the form that the others need
     peers.py shuffle FILE OUT      The same, with nodes and edges in random order
 
-The first three take tab-separated edges, each once, between nodes numbered from 0 without gaps.
+The first five take tab-separated edges, each once, between nodes numbered from 0 without gaps.
 """
 import sys
 from collections.abc import Callable
@@ -86,6 +89,30 @@ def simulate(path: str, runs: str) -> None:
     print(total[len(pairs) // 2] / int(runs) / network.num_vertices())
 
 
+def spread(path: str, sources: str, grid: str, runs: str) -> None:
+    from scipy.sparse import csr_matrix
+    from scipy.sparse.csgraph import breadth_first_order
+
+    pairs = load(path)
+    starts = np.loadtxt(sources, dtype=np.int64)
+    root = int(pairs.max()) + 1
+    # One more node, joined to every source, lets a single search do.
+    joins = np.column_stack([np.full(len(starts), root), starts])
+    random = np.random.default_rng(1)
+    for p in (float(text) for text in grid.split(",")):
+        reached = []
+        for _ in range(int(runs)):
+            tails, heads = np.concatenate([pairs[random.random(len(pairs), dtype=np.float32) < p], joins]).T
+            drawn = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(root + 1, root + 1))
+            reached.append(len(breadth_first_order(drawn, root, directed=False, return_predecessors=False)) - 1)
+        print(p, np.mean(reached), np.std(reached, ddof=1) / np.sqrt(len(reached)), flush=True)
+
+
+def orient(path: str, out: str) -> None:
+    pairs = np.random.default_rng(1).permuted(load(path), axis=1)
+    pd.DataFrame(pairs).to_csv(out, sep="\t", header=False, index=False)
+
+
 def clean(path: str, out: str, shuffle: bool = False) -> None:
     table = pd.read_csv(path, sep=r"\s+", comment="#", header=None, usecols=[0, 1]).to_numpy()
     table = table[table[:, 0] != table[:, 1]]
@@ -103,6 +130,8 @@ JOBS: dict[str, Callable[..., None]] = {
     "threshold": threshold,
     "curve": curve,
     "simulate": simulate,
+    "spread": spread,
+    "orient": orient,
     "clean": clean,
     "shuffle": lambda path, out: clean(path, out, shuffle=True),
 }
