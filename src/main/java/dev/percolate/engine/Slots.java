@@ -14,7 +14,7 @@ public final class Slots {
 
   /** Where new vectors come from, and where dropped ones go. */
   public interface Pool {
-    /** A vector with any content. */
+    /** A vector of at least this length, with any content. */
     double[] take(int length);
 
     default void give(double[] vector) {}

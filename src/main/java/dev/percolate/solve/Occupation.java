@@ -5,6 +5,7 @@ import dev.percolate.graph.Counts;
 import dev.percolate.graph.EdgeArrays;
 import dev.percolate.graph.Model;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What gives each arc its probability at one p. This is all that the solvers know of a model.
@@ -33,12 +34,14 @@ public record Occupation(
   private static final double LOG_LEAST_FOR_PRODUCTS = Math.log(1e-100);
 
   /**
-   * The q of a block's arcs. Shifting an arc's number gives its place: by 0 where each arc has its
-   * own value, by 1 where each edge has, and by 31 where one value serves all.
+   * The q of a block's arcs.
+   *
+   * @param values null where every arc has {@code common}
+   * @param shift 0 where each arc has a value of its own, and 1 where each edge has
    */
-  public record Closed(double[] values, int shift) {
+  public record Closed(double common, double @Nullable [] values, int shift) {
     public double of(int arc) {
-      return values[arc >> shift];
+      return values == null ? common : values[arc >> shift];
     }
   }
 
@@ -104,7 +107,7 @@ public record Occupation(
   /** The q of all arcs, or their logarithms. They are worked out once, into {@link Slot#CLOSED}. */
   public Closed closed(EdgeArrays edges, Slots slots, boolean asLogs) {
     if (uniform()) {
-      return new Closed(new double[] {Math.max(1 - p, CERTAIN)}, 31);
+      return new Closed(Math.max(1 - p, CERTAIN), null, 0);
     }
     int shift = symmetric ? 1 : 0;
     if (!slots.has(Slot.CLOSED)) {
@@ -115,7 +118,7 @@ public record Occupation(
             asLogs ? logClosed(edges, k << shift) : Math.max(closed(edges, k << shift), 1e-100);
       }
     }
-    return new Closed(slots.read(Slot.CLOSED), shift);
+    return new Closed(0, slots.read(Slot.CLOSED), shift);
   }
 
   /**

@@ -2,7 +2,6 @@ package dev.percolate.engine.memory;
 
 import dev.percolate.engine.Slots;
 import java.util.ArrayDeque;
-import java.util.Iterator;
 
 /** Hands the vectors of one solve on to the next, so that no fresh page is touched for them. */
 final class VectorPool implements Slots.Pool {
@@ -11,12 +10,17 @@ final class VectorPool implements Slots.Pool {
   @Override
   public double[] take(int length) {
     synchronized (idle) {
-      for (Iterator<double[]> vectors = idle.descendingIterator(); vectors.hasNext(); ) {
-        double[] vector = vectors.next();
-        if (vector.length == length) {
-          vectors.remove();
-          return vector;
+      // The shortest that will do, and of those the latest, which may still be in the cache.
+      double[] best = null;
+      for (double[] vector : idle) {
+        if (vector.length >= length
+            && vector.length <= (best == null ? 2L * length : best.length)) {
+          best = vector;
         }
+      }
+      if (best != null) {
+        idle.remove(best);
+        return best;
       }
     }
     return new double[length];

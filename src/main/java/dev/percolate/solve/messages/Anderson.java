@@ -6,6 +6,7 @@ import dev.percolate.solve.Loops;
 import dev.percolate.solve.Slot;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -106,6 +107,11 @@ final class Anderson {
     sinceBest = 0;
   }
 
+  /** Frees a block's generations. A {@link #reset} must follow before the next sweep. */
+  static void forget(Slots slots) {
+    slots.drop(IntStream.rangeClosed(Slot.SPARE, Values.SIZES.steps + DEPTH).toArray());
+  }
+
   /** What the blocks do in the next sweep. {@link #observe} must follow. */
   Turn next() {
     if (recorded) {
@@ -193,7 +199,8 @@ final class Anderson {
       double[][] past = new double[DEPTH][];
       Arrays.setAll(past, k -> k < weights.length ? slots.read(values.past + k) : now);
       double[] shares = Arrays.copyOf(weights, DEPTH);
-      double[] mixed = slots.replace(values.past + generations - 1, now.length);
+      int oldest = values.past + generations - 1;
+      double[] mixed = slots.replace(oldest, slots.has(oldest) ? count : now.length);
       Loops.inRuns(
           count,
           (first, end) -> {

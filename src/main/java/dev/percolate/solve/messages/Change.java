@@ -98,6 +98,11 @@ record Change(
     return logs ? 1 / (1 + Math.exp(negligible - g)) : g / (g + negligible);
   }
 
+  /** How much an error in a node's equation for x counts: for the others, or else for its own x. */
+  static double weight(double influence, double size) {
+    return Math.max(influence, 1 / Math.max(1, size));
+  }
+
   private static double stepsOfProducts(
       Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
     double[] old = nodes.slots().read(G);
@@ -142,7 +147,7 @@ record Change(
           (strict && size > 0 ? moved[i] : Math.abs(next[i] - old[i]))
               - ROUNDING * (degree[i] + 1) * size;
       if (!(change <= most)) {
-        most = Math.max(most, change * Math.max(influence, 1 / Math.max(1, size)));
+        most = Math.max(most, change * weight(influence, size));
       }
       gain = size * influence > gain ? size * influence : gain;
       positive &= next[i] >= 0;

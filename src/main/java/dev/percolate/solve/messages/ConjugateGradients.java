@@ -12,6 +12,7 @@ import static dev.percolate.solve.Slot.X;
 
 import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step;
+import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Products;
 import dev.percolate.solve.Solve;
 import java.io.Serializable;
@@ -38,9 +39,16 @@ final class ConjugateGradients {
    * @param uniform every edge's entry in K, or NaN if the edges have their own
    * @param warm whether to start from the x that is there, in place of zero
    */
-  static Outcome solve(Solve solve, Regime regime, double uniform, boolean warm, double target) {
+  static Outcome solve(
+      Solve solve,
+      Occupation occupation,
+      Regime regime,
+      double uniform,
+      boolean warm,
+      double target) {
+    double negligible = Change.negligible(occupation);
     solve.run(new FirstResidual(regime, uniform, warm));
-    Round round = new Round(uniform, false, true, 0, 0);
+    Round round = new Round(uniform, negligible, false, true, 0, 0);
     Residual last = null;
     double alpha = Double.NaN;
     while (solve.allows(1)) {
@@ -54,13 +62,13 @@ final class ConjugateGradients {
         return Outcome.UNSTABLE;
       }
       alpha = now.norm / curvature;
-      round = new Round(uniform, true, true, alpha, beta);
+      round = new Round(uniform, negligible, true, true, alpha, beta);
       if (last != null && now.largest * now.largest / last.largest <= target) {
         // The next step is likely to be the last, and then its pass would be wasted.
-        if (solve.run(new Round(uniform, true, false, alpha, beta)).largest <= target) {
+        if (solve.run(new Round(uniform, negligible, true, false, alpha, beta)).largest <= target) {
           return Outcome.SOLVED;
         }
-        round = new Round(uniform, false, true, 0, 0);
+        round = new Round(uniform, negligible, false, true, 0, 0);
       }
       last = now;
     }
@@ -83,7 +91,7 @@ final class ConjugateGradients {
   /**
    * With r the residual and s = r / D, in the weighted inner product.
    *
-   * @param largest the largest |r|
+   * @param largest the largest |r|, weighed as {@link Change#sizes} is
    * @param norm r·s
    * @param curvature s·(D − K G)s
    */
@@ -136,7 +144,13 @@ final class ConjugateGradients {
   }
 
   /** Moves x along the last direction, or multiplies the new residual by K, or both. */
-  private record Round(double uniform, boolean moves, boolean multiplies, double alpha, double beta)
+  private record Round(
+      double uniform,
+      double negligible,
+      boolean moves,
+      boolean multiplies,
+      double alpha,
+      double beta)
       implements Step<Residual> {
     @Override
     public int[] sends() {
@@ -201,7 +215,10 @@ final class ConjugateGradients {
       int count = nodes.count();
       for (int i = 0; i < count; i++) {
         if (!(Math.abs(r[i]) <= largest)) {
-          largest = Math.max(largest, Math.abs(r[i]));
+          double influence = Change.influence(nodes.slots().read(G)[i], negligible, false);
+          largest =
+              Math.max(
+                  largest, Math.abs(r[i]) * Change.weight(influence, nodes.slots().read(X)[i]));
         }
         norm += weighted[i] * r[i];
         coupled += weighted[i] * got[i];

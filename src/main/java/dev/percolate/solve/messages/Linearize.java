@@ -11,6 +11,7 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Occupation.Closed;
+import dev.percolate.solve.Slot;
 
 /**
  * Turns the equations for y into a linear system on the nodes alone. With w and w′ the
@@ -38,18 +39,24 @@ record Linearize(Occupation occupation, boolean last) implements Step.Action {
   }
 
   @Override
+  public void before(Nodes nodes) {
+    Anderson.forget(nodes.slots());
+  }
+
+  @Override
   public void pass(Edges edges) {
     Slots slots = edges.slots();
     Closed closed = occupation.closed(edges.block(), slots, false);
     double[] h = slots.read(H);
-    double[] coupling = slots.replace(last ? H : COUPLING);
+    // Otherwise it takes the place of a generation that mixing has kept.
+    int place = last ? H : Slot.SPARE;
+    double[] coupling = slots.replace(place);
     Loops.inRuns(
         edges.block().size(),
         (first, end) -> pass(edges.block(), closed, h, coupling, edges.out()[0], first, end));
-    if (last) {
-      slots.swap(H, COUPLING);
-      slots.drop(H, CLOSED);
-    }
+    slots.swap(place, COUPLING);
+    slots.drop(place, Slot.Y, CLOSED);
+    Anderson.forget(slots);
   }
 
   private static void pass(

@@ -31,13 +31,13 @@ final class MeanSizes {
     solve.run(new Trivial());
     solve.run(new Coupling(occupation, occupation.uniform()));
     double uniform = occupation.uniform() ? Coupling.entry(occupation.p()) : Double.NaN;
-    return ConjugateGradients.solve(solve, regime, uniform, warm, target(solve));
+    return ConjugateGradients.solve(solve, occupation, regime, uniform, warm, target(solve));
   }
 
   /** From settled messages, which are dropped if this is their last use. */
   static Outcome of(Solve solve, Occupation occupation, Regime regime, boolean warm, boolean last) {
     solve.run(new Linearize(occupation, last));
-    return ConjugateGradients.solve(solve, regime, Double.NaN, warm, target(solve));
+    return ConjugateGradients.solve(solve, occupation, regime, Double.NaN, warm, target(solve));
   }
 
   /** Sets G to 1. */

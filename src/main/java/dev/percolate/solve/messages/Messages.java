@@ -41,6 +41,9 @@ final class Messages {
   /** With fewer sweeps than this to go, mixing costs more than it saves. */
   private static final int WORTH_MIXING = 10;
 
+  /** y needs fewer digits than H, so it can wait until the changes of G are this small. */
+  private static final double READY_FOR_Y = 1e-3;
+
   /** Within this factor of their target, sweeps turn strict. */
   private static final double NEAR = 3;
 
@@ -56,11 +59,18 @@ final class Messages {
   private final Regime regime;
   private final Need need;
   private final boolean mayMix;
+
+  /** Whether {@link MeanSizes} can find x. */
+  private final boolean hasSystem;
+
   private final Stored messages;
   private final Anderson mixH;
   private final Anderson mixY = new Anderson(Anderson.Values.SIZES, 0);
   private final Convergence stepsOfH = new Convergence();
   private final Convergence stepsOfY = new Convergence();
+
+  /** Whether there is an x for {@link MeanSizes} to go on from. */
+  private boolean hasSizes;
 
   /** Whether sweeps move y too. */
   private boolean withY;
@@ -82,6 +92,7 @@ final class Messages {
     this.regime = regime;
     this.need = need;
     this.mayMix = caution < 1;
+    this.hasSystem = mayMix && need == Need.SIZES && MeanSizes.suits(occupation);
     this.messages = messages(occupation);
     this.mixH =
         new Anderson(
@@ -108,11 +119,10 @@ final class Messages {
   }
 
   private Outcome run(boolean resumed) {
-    boolean hasSystem = mayMix && need == Need.SIZES && MeanSizes.suits(occupation);
-    boolean warm = resumed && solve.wasSaved(SIZES);
+    hasSizes = resumed && solve.wasSaved(SIZES);
     if (hasSystem && !regime.supercritical()) {
       solve.keep(Map.of(), List.of(SIZES));
-      return proved(MeanSizes.subcritical(solve, occupation, regime, warm));
+      return proved(MeanSizes.subcritical(solve, occupation, regime, hasSizes));
     }
     boolean hasH = resumed && solve.wasSaved(messages);
     boolean hasG =
@@ -127,28 +137,27 @@ final class Messages {
     }
     if (hasH && solve.wasSaved(RATIOS)) {
       carryY(true);
-    } else if (need != Need.NOTHING
-        && (!hasSystem || (Footprint.roomy(solve.network()) && !warm))) {
-      carryY(false);
     }
-    for (; ; warm = true) {
-      Outcome swept = sweep(hasSystem);
+    adapt();
+    while (true) {
+      Outcome swept = sweep();
       if (swept != Outcome.SOLVED || withY || need == Need.NOTHING) {
         return swept;
       }
       // Plain sweeps have shown their own error. After mixing, only x can tell it.
       boolean last = !mixH.active();
       solve.keep(Map.of(), List.of(last ? PRODUCTS : messages, SIZES));
-      Outcome outcome = proved(MeanSizes.of(solve, occupation, regime, warm, last));
+      Outcome outcome = proved(MeanSizes.of(solve, occupation, regime, hasSizes, last));
       if (outcome != Outcome.SOLVED || last || settled()) {
         return outcome;
       }
+      hasSizes = true;
       mixH.reset();
     }
   }
 
   /** Sweeps until H has settled, and y too for as long as it is carried along. */
-  private Outcome sweep(boolean hasSystem) {
+  private Outcome sweep() {
     double ofSizes = Double.POSITIVE_INFINITY;
     boolean sized = false;
     while (!settled() || (withY && !sized)) {
@@ -183,25 +192,28 @@ final class Messages {
           || (sized && settled() && !moved.positive())) {
         return Outcome.UNSTABLE;
       }
-      if (withY && hasSystem && settled() && ofSizes > 0.01) {
-        // So far from their solution, the sizes are found sooner by conjugate gradients.
+      if (withY && hasSystem && settled() && ofSizes > 0.01 && stepsOfY.count() > FRUGAL_SWEEPS) {
+        // Still so far from their solution, the sizes are found sooner by conjugate gradients.
         withY = false;
+        hasSizes = true;
       }
-      adapt(hasSystem);
+      adapt();
     }
     return Outcome.SOLVED;
   }
 
-  /** Lets mixing join in, and go deeper, as the sweeps prove slow. */
-  private void adapt(boolean hasSystem) {
-    boolean frugal =
-        !Footprint.roomy(solve.network()) && stepsOfH.count() + stepsOfY.count() < FRUGAL_SWEEPS;
+  /** Lets y and mixing join in, and mixing go deeper, as the sweeps go on. */
+  private void adapt() {
+    boolean roomy = Footprint.roomy(solve.network());
+    boolean frugal = !roomy && stepsOfH.count() + stepsOfY.count() < FRUGAL_SWEEPS;
     int generations = frugal ? 0 : Footprint.generations(solve.network(), Anderson.DEPTH);
     if (!settled() && worth(mixH, stepsOfH, 10 * solve.tolerance())) {
       mixH.deepen(Math.max(1, generations));
-      if (!withY && Double.isNaN(gain) && (!hasSystem || generations > 1)) {
-        carryY(false);
-      }
+    }
+    boolean wantsY =
+        hasSystem ? !hasSizes && (roomy || generations > 1) : need != Need.NOTHING || mixH.active();
+    if (wantsY && !withY && (settled() || change < READY_FOR_Y)) {
+      carryY(false);
     }
     if (withY && worth(mixY, stepsOfY, MeanSizes.target(solve))) {
       mixY.deepen(Math.max(1, generations));

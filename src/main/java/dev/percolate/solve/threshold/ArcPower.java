@@ -154,7 +154,7 @@ final class ArcPower implements Iteration {
     @Override
     public void pass(Edges edges) {
       double[] old = edges.slots().read(H);
-      double[] v = edges.slots().replace(H, old.length);
+      double[] v = edges.slots().replace(H, 2 * edges.block().size());
       Loops.inRuns(edges.block().size(), (first, end) -> pass(edges, old, v, first, end));
     }
 

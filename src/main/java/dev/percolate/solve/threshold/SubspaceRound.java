@@ -60,21 +60,29 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
   }
 
   /**
-   * w is the vector that is there plus a constant, or 1 for an infinite constant. x and p are 0.
+   * w is the vector that is there plus a constant, or 1 for an infinite constant. If none is there
+   * it is the degrees, which are a round nearer to the eigenvector. x and p are 0.
    */
   record Start(Eigenproblem problem, double constant) implements Update {
     @Override
     public void apply(Nodes nodes) {
       Slots slots = nodes.slots();
-      double[] x = slots.write(X);
+      double[] x = slots.read(X);
       double[] w = slots.replace(SENT);
-      for (int i = 0; i < nodes.count(); i++) {
-        double start = Double.isInfinite(constant) ? 1 : Math.abs(x[i]) + constant;
-        w[i] = problem.includes(nodes.membership(), i) ? start : 0;
-      }
+      Loops.inRuns(nodes.count(), (first, end) -> start(nodes, x, w, first, end));
       slots.drop(X, REST, DIRECTION, IMAGE);
       for (int slot : new int[] {X, REST, DIRECTION, IMAGE}) {
         slots.write(slot);
+      }
+    }
+
+    private void start(Nodes nodes, double[] x, double[] w, int first, int end) {
+      for (int i = first; i < end; i++) {
+        double start =
+            Double.isInfinite(constant)
+                ? 1
+                : x.length == 0 ? nodes.degree()[i] : Math.abs(x[i]) + constant;
+        w[i] = problem.includes(nodes.membership(), i) ? start : 0;
       }
     }
   }
