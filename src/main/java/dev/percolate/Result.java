@@ -279,7 +279,7 @@ public final class Result<K> implements AutoCloseable {
   }
 
   private boolean onSpark() {
-    return findings.prepared().network().engine().name().equals("spark");
+    return !findings.prepared().network().engine().inMemory();
   }
 
   private void requireSpark(String otherwise) {

@@ -47,7 +47,7 @@ final class SparkBridge {
 
           @Override
           public Read read(Engine engine) {
-            if (!engine.name().equals("spark")) {
+            if (engine.inMemory()) {
               throw new PercolateException(
                   PercolateException.Kind.USAGE,
                   "The memory engine cannot read " + name + ". Leave the engine at auto.");

@@ -46,9 +46,6 @@ public interface Shards<T> {
   /** The first shard, which must be the only one, this many times. */
   Shards<T> repeat(int copies);
 
-  /** Computes the values now and holds them. What is lost is rebuilt from their sources. */
-  Shards<T> keep();
-
   /** Computes the values now and holds them apart from their sources, which may be released. */
   Shards<T> anchor();
 
@@ -58,6 +55,6 @@ public interface Shards<T> {
   /** Merges the values into one. Only for values of bounded size. */
   T reduce(Merger<T> merger);
 
-  /** Frees what {@link #keep} or {@link #anchor} holds. */
+  /** Frees what {@link #anchor} holds. */
   void release();
 }

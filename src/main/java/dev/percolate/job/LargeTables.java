@@ -19,7 +19,7 @@ final class LargeTables {
     }
     if (request.get(Options.MESSAGES)) {
       long arcs = findings.prepared().network().counts().arcs();
-      Shards<ArcValues> named = ArcValues.named(findings).keep();
+      Shards<ArcValues> named = ArcValues.named(findings).anchor();
       findings.curve().forEach(point -> messages(output, point, named, arcs));
       named.release();
     }

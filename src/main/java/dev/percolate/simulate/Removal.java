@@ -60,7 +60,7 @@ public record Removal(
   public static Removal of(Network network, RemovalOrder order, Trial trial, long taskMemory) {
     network.engine().describe("removal");
     RemovalOrder held =
-        new RemovalOrder(order.scores().map((block, own) -> own).keep(), order.length());
+        new RemovalOrder(order.scores().map((block, own) -> own).anchor(), order.length());
     Removal removal =
         fits(network.counts(), taskMemory)
             ? inOneTask(network, held, trial, taskMemory)
@@ -76,7 +76,7 @@ public record Removal(
             .zip(
                 order.scores().exchange(1, (block, own) -> List.<double[][]>of(own)),
                 (only, all, scores) -> whole(all, scores))
-            .keep();
+            .anchor();
     int parallel = network.engine().parallelism();
     int tasks =
         network.engine().inMemory() && !fits(network.counts(), memory / parallel)

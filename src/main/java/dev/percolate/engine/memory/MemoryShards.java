@@ -59,13 +59,8 @@ final class MemoryShards<T> implements Shards<T> {
   }
 
   @Override
-  public Shards<T> keep() {
-    return new MemoryShards<>(workers, values);
-  }
-
-  @Override
   public Shards<T> anchor() {
-    return keep();
+    return new MemoryShards<>(workers, values);
   }
 
   @Override

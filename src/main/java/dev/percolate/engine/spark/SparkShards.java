@@ -143,12 +143,6 @@ final class SparkShards<T> implements Shards<T> {
         anchors, copies, task -> value.apply(task.atFirstBlock()), List.of(), List.of());
   }
 
-  /** The same as {@link #anchor}: rebuilding from the sources would end at the input. */
-  @Override
-  public Shards<T> keep() {
-    return anchor();
-  }
-
   @Override
   public SparkShards<T> anchor() {
     SparkShards<T> anchored = hold();

@@ -46,11 +46,11 @@ public record Components(
     network.engine().describe("connected components");
     Shards<long[]> labels = labels(network);
     Shards<Membership> local =
-        labels.zip(network.nodes(), (index, label, nodes) -> local(label, nodes.degree())).keep();
+        labels.zip(network.nodes(), (index, label, nodes) -> local(label, nodes.degree())).anchor();
     Shards<long[]> totals =
         KeyedRows.group(local.map((index, part) -> rows(part)), 3, labels.count())
             .map((index, rows) -> add(rows))
-            .keep();
+            .anchor();
     Shards<Membership> membership =
         local
             .zip(

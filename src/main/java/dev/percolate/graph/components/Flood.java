@@ -42,7 +42,7 @@ public final class Flood {
         network
             .edges()
             .map((block, edges) -> BlockArcs.of(edges, arc -> passable(edges, arc)))
-            .keep();
+            .anchor();
     Shards<LeastLabels.Least> least =
         new LeastLabels(network)
             .spread(

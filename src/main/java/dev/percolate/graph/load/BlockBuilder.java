@@ -192,20 +192,14 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
     return ghosts;
   }
 
-  /**
-   * Completes built blocks with their routes and degrees.
-   *
-   * @param standalone whether the result must outlive the sources of the blocks
-   */
-  static Network network(
-      Engine engine, Shards<Built> built, Shards<Names> names, boolean standalone) {
+  /** Completes built blocks with their routes and degrees. The result outlives their sources. */
+  static Network network(Engine engine, Shards<Built> built, Shards<Names> names) {
     Shards<NodeBlock> nodes =
-        hold(
-            built
-                .exchange(built.count(), (index, block) -> block.claims())
-                .map(BlockBuilder::nodes),
-            standalone);
-    Shards<EdgeBlock> edges = hold(built.map((index, block) -> block.edges()), standalone);
+        built
+            .exchange(built.count(), (index, block) -> block.claims())
+            .map(BlockBuilder::nodes)
+            .anchor();
+    Shards<EdgeBlock> edges = built.map((index, block) -> block.edges()).anchor();
     Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
     return new Network(
         engine,
@@ -214,9 +208,5 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
         edges,
         names,
         engine.shards(built.count(), index -> Membership.UNKNOWN));
-  }
-
-  private static <T> Shards<T> hold(Shards<T> shards, boolean standalone) {
-    return standalone ? shards.anchor() : shards.keep();
   }
 }

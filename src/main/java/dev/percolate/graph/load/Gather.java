@@ -33,7 +33,7 @@ public final class Gather {
    * One shard, hubs first, in an order that does not depend on the blocks. The caller releases it.
    */
   public static Shards<Gathered> withOrigins(Network network) {
-    return endToEnd(network).map((only, all) -> sorted(all)).keep();
+    return endToEnd(network).map((only, all) -> sorted(all)).anchor();
   }
 
   private static Gathered join(List<Part> parts) {

@@ -27,12 +27,12 @@ final class HashNumbering {
 
   static Numbering of(Shards<List<EdgeChunk>> chunks) {
     int blocks = chunks.count();
-    Shards<Coded> coded = chunks.map((index, list) -> code(list, blocks)).keep();
+    Shards<Coded> coded = chunks.map((index, list) -> code(list, blocks)).anchor();
     Shards<Owned> owned =
         coded
             .exchange(blocks, (index, shard) -> shard.questions())
             .map((index, questions) -> answer(questions))
-            .keep();
+            .anchor();
     Shards<List<int[]>> answers = owned.exchange(blocks, (index, owner) -> owner.answers());
     return new Numbering(
         owned.map((index, owner) -> owner.names()),

@@ -43,7 +43,7 @@ public final class Loader {
     engine.describe("number the nodes");
     Numbering numbering = number(engine, raw.deal(blocks));
     raw.release();
-    Shards<Names> names = numbering.names().keep();
+    Shards<Names> names = numbering.names().anchor();
     List<int[]> owned =
         names.map((index, own) -> new int[] {own.size(), own.labelled() ? 1 : 0}).collect();
     int[] counts = new int[blocks];
@@ -58,7 +58,7 @@ public final class Loader {
     BlockBuilder builder = BlockBuilder.of(blocks, most, directed);
     Shards<Built> built = build(engine, numbering, builder, counts, sumRepeats);
     long received = built.map((index, block) -> block.received()).reduce(Long::sum);
-    Network network = BlockBuilder.network(engine, built, names, false);
+    Network network = BlockBuilder.network(engine, built, names);
     built.release();
     collectGarbage(engine, raw);
     long distinct = directed ? network.counts().arcs() : network.counts().edges();
@@ -80,7 +80,9 @@ public final class Loader {
       numbering.edges().release();
     }
     Shards<Built> built =
-        packets.map((index, keys) -> builder.build(index, counts[index], keys, sumRepeats)).keep();
+        packets
+            .map((index, keys) -> builder.build(index, counts[index], keys, sumRepeats))
+            .anchor();
     if (!engine.inMemory()) {
       numbering.scratch().forEach(Shards::release);
     }

@@ -83,7 +83,7 @@ public record NodeTable(
             .zip(
                 network.names().exchange(blocks, (index, names) -> route(names, blocks)),
                 (index, table, asked) -> answer(table, asked, otherwise))
-            .keep();
+            .anchor();
     Shards<double[]> values =
         network
             .names()

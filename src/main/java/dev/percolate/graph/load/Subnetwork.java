@@ -82,15 +82,15 @@ public final class Subnetwork {
             filter,
             byArc,
             !asked.contains(Change.DROP_WEIGHTS));
-    Shards<double[]> marked = nodeMarks.map((block, marks) -> marks).keep();
+    Shards<double[]> marked = nodeMarks.map((block, marks) -> marks).anchor();
     Shards<Built> built =
         network
             .spread(marked.map((block, marks) -> new double[][] {marks, renumber(marks)}))
             .map((block, both) -> rebuild.of(both.left(), both.right()[0], both.right()[1]))
-            .keep();
+            .anchor();
     Shards<Names> names =
         network.names().zip(marked, (block, all, marks) -> staying(all, marks)).anchor();
-    Network smaller = BlockBuilder.network(network.engine(), built, names, true);
+    Network smaller = BlockBuilder.network(network.engine(), built, names);
     built.release();
     if ((counts.unequal() || counts.sources() > 0) && !asked.contains(Change.DROP_NODE_INPUTS)) {
       smaller =

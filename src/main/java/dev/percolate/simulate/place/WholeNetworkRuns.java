@@ -60,7 +60,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
             : BlockLinks.numbered(network, offsets)
                 .exchange(1, (block, part) -> List.of(part))
                 .map((only, parts) -> new Whole(parts, List.of()));
-    whole = gathered.keep();
+    whole = gathered.anchor();
   }
 
   /** Whether the network, a task's buffers and its counts leave the task half of its memory. */
@@ -179,7 +179,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
     if (levels.slots() == 0) {
       return shares.map((task, share) -> share.found()).collect();
     }
-    shares = shares.keep();
+    shares = shares.anchor();
     for (int k = 0; k < levels.slots(); k++) {
       int slot = k;
       nodes.add(

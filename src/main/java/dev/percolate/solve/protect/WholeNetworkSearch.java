@@ -68,7 +68,7 @@ final class WholeNetworkSearch implements AutoCloseable {
             ? 1
             : (int)
                 Math.max(2, Math.min(Worlds.MOST, WORLD_EDGES / (counts.edges() + counts.nodes())));
-    Shards<Start> start = gathered.map((only, all) -> start(all, budget, trial, worlds)).keep();
+    Shards<Start> start = gathered.map((only, all) -> start(all, budget, trial, worlds)).anchor();
     List<Plan> plans =
         start
             .repeat(MULTIPLES.length)

@@ -134,7 +134,7 @@ public record ComponentThresholds(
                   });
               return new Minors(strengths.toArray(), leads.stream().reduce(Lead.NONE, Lead::and));
             })
-        .keep();
+        .anchor();
   }
 
   private static double strength(Eigenvalue found) {
