@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -292,5 +294,36 @@ class GeneralModelTest {
           Checks.nodes(result).get(85).reached(0).predictedProbability(),
           Checks.PROBABILITY);
     }
+  }
+
+  /**
+   * An error far below the accuracy of each node would still add up to much of so small a total.
+   */
+  @Test
+  void aSmallSpreadOnALargeNetworkHasItsDigits() {
+    // Two permutations give nearly every node four neighbours, and few short loops.
+    int n = 200_003;
+    long[] src = LongStream.range(0, 2L * n).map(e -> e / 2).toArray();
+    long[] dst =
+        LongStream.range(0, 2L * n)
+            .map(e -> e % 2 == 0 ? (e / 2 * 7919 + 1) % n : (e / 2 * 104_729 + 5) % n)
+            .toArray();
+    double[] reached =
+        DoubleStream.of(1e-8, 1e-13)
+            .map(
+                tolerance -> {
+                  try (Result<Long> result =
+                      Percolate.fromArrays(src, dst)
+                          .sources(List.of(77L))
+                          .p(0.31)
+                          .runs(0, 1)
+                          .accuracy(tolerance, 1000)
+                          .spread()) {
+                    return result.spread().get(0).predictedReached();
+                  }
+                })
+            .toArray();
+    Checks.relative(reached[1], reached[0], Checks.MEAN_SIZE, "reached");
+    Checks.relative(1 + 4 * 0.31 / (1 - 3 * 0.31), reached[0], 0.01, "as on a tree");
   }
 }

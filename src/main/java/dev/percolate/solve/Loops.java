@@ -5,7 +5,8 @@ package dev.percolate.solve;
  * cannot do for one that it enters midway, and two loops over one run find their data in cache.
  */
 public final class Loops {
-  private static final int LENGTH = 512;
+  /** The length of a run. */
+  public static final int LENGTH = 512;
 
   /** A loop from {@code first} up to but not including {@code end}. */
   public interface Loop {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param reversed whether messages travel against the arcs
  * @param symmetric whether the two arcs of each edge have the same u
  * @param logLeastClosed the logarithm of the smallest q, or of a bound below it
- * @param allCertain whether the network is undirected and every edge that can open is sure to
+ * @param allCertain whether the network is undirected, has no sources, and every edge that can open
+ *     is sure to
  */
 public record Occupation(
     Model model,
@@ -47,9 +48,9 @@ public record Occupation(
 
   /** The probabilities of a network with these counts, for messages along the arcs. */
   public static Occupation of(Model model, double p, Counts counts) {
-    boolean symmetric = !counts.directed() && !counts.unequal() && counts.sources() == 0;
-    double least =
-        model.logClosed(model.site() && counts.sources() > 0 ? 1 : p, counts.mostWeight());
+    boolean sureSites = model.site() && counts.sources() > 0;
+    boolean symmetric = !counts.directed() && !counts.unequal() && !sureSites;
+    double least = model.logClosed(sureSites ? 1 : p, counts.mostWeight());
     boolean sureWeights =
         model.weighting() != Model.Weighting.PROBABILITY || counts.leastWeight() >= 1;
     return new Occupation(
@@ -58,7 +59,7 @@ public record Occupation(
         false,
         symmetric,
         Double.isInfinite(least) ? Math.log(CERTAIN) : least,
-        p == 1 && symmetric && sureWeights);
+        p == 1 && symmetric && sureWeights && counts.sources() == 0);
   }
 
   /** The same for messages against the arcs. */

@@ -21,6 +21,7 @@ import java.io.Serializable;
  * giant cluster may change as it likes. A change that rounding explains is no change.
  *
  * @param messages the largest relative change of G, times the node's influence
+ * @param total in a spread, the change of the number of nodes reached
  * @param sizes the largest change of x, times the node's influence but at least relative to x. It
  *     bounds the relative error of every x
  * @param gain the largest x times influence. x solves the linearized message equations with all
@@ -29,6 +30,7 @@ import java.io.Serializable;
  */
 record Change(
     double messages,
+    Total total,
     double sizes,
     double gain,
     boolean positive,
@@ -44,6 +46,11 @@ record Change(
   /** Stands for the logarithm of a source's G = 0, and leaves differences finite. */
   private static final double LOG_ZERO = -1e200;
 
+  /** The sums of the changes of G and of 1 − G. */
+  record Total(double moved, double reached) implements Serializable {
+    static final Total NONE = new Total(0, 0);
+  }
+
   /** Moves what the edges gave into G and x, and measures the step. */
   static Change of(Nodes nodes, Sweep sweep) {
     Occupation occupation = sweep.occupation();
@@ -52,18 +59,21 @@ record Change(
     Slots slots = nodes.slots();
     double[] steps = slots.replace(SENT);
     double ofG = 0;
+    Total total = Total.NONE;
     Anderson.Products products = Anderson.Products.NONE;
     if (messages != null) {
       holdSources(nodes, slots.write(GOT), occupation.logs());
       ofG = stepsOfProducts(nodes, occupation, sweep.strict(), steps);
+      total = nodes.block().inputs().sources() == null ? total : total(nodes, occupation.logs());
       products = messages.record(nodes, steps);
       slots.swap(G, GOT);
     }
-    Change change = new Change(ofG, 0, 0, true, products, Anderson.Products.NONE);
+    Change change = new Change(ofG, total, 0, 0, true, products, Anderson.Products.NONE);
     if (sizes != null) {
       Change ofX = stepsOfSizes(nodes, occupation, sweep.strict(), steps);
       change =
-          new Change(ofG, ofX.sizes, ofX.gain, ofX.positive, products, sizes.record(nodes, steps));
+          new Change(
+              ofG, total, ofX.sizes, ofX.gain, ofX.positive, products, sizes.record(nodes, steps));
       slots.swap(X, REST);
     }
     slots.drop(SENT, GOT, REST, MOVED_H, MOVED_Y);
@@ -73,6 +83,7 @@ record Change(
   Change and(Change other) {
     return new Change(
         Math.max(messages, other.messages),
+        new Total(total.moved + other.total.moved, total.reached + other.total.reached),
         Math.max(sizes, other.sizes),
         Math.max(gain, other.gain),
         positive && other.positive,
@@ -125,6 +136,21 @@ record Change(
     return most;
   }
 
+  private static Total total(Nodes nodes, boolean logs) {
+    double[] old = nodes.slots().read(G);
+    double[] next = nodes.slots().read(GOT);
+    double moved = 0;
+    double reached = 0;
+    for (int i = 0; i < nodes.count(); i++) {
+      double now = logs ? Math.exp(next[i]) : next[i];
+      double change =
+          Math.abs(now - (logs ? Math.exp(old[i]) : old[i])) - ROUNDING * (nodes.degree()[i] + 1);
+      moved += change > 0 ? change : 0;
+      reached += 1 - now;
+    }
+    return new Total(moved, reached);
+  }
+
   /** A node whose x is 0 is {@link Regime#apart}, and stays so. */
   private static Change stepsOfSizes(
       Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
@@ -152,6 +178,7 @@ record Change(
       gain = size * influence > gain ? size * influence : gain;
       positive &= next[i] >= 0;
     }
-    return new Change(0, most, gain, positive, Anderson.Products.NONE, Anderson.Products.NONE);
+    return new Change(
+        0, Total.NONE, most, gain, positive, Anderson.Products.NONE, Anderson.Products.NONE);
   }
 }

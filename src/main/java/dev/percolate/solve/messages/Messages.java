@@ -174,7 +174,11 @@ final class Messages {
                   : ofSizes < NEAR * MeanSizes.target(solve));
       Change moved = solve.run(new Sweep(occupation, forH, forY, strict));
       if (forH != null) {
-        change = moved.messages();
+        // A spread that reaches few nodes of many needs more digits at each, to give their number.
+        change =
+            Math.max(
+                moved.messages(),
+                0.03 * moved.total().moved() / Math.max(1, moved.total().reached()));
         trusted = strict || !mixing;
         errorByRate = stepsOfH.add(change);
         mixH.observe(forH, moved.ofMessages());
@@ -221,8 +225,9 @@ final class Messages {
   }
 
   private boolean worth(Anderson mixing, Convergence steps, double target) {
-    return mayMix
-        && (mixing.active() || (steps.count() >= 5 && steps.stepsTo(target) > WORTH_MIXING));
+    // Where no sizes are wanted, mixing also costs the y that tells its error.
+    int least = need == Need.NOTHING ? 4 * WORTH_MIXING : WORTH_MIXING;
+    return mayMix && (mixing.active() || (steps.count() >= 5 && steps.stepsTo(target) > least));
   }
 
   private void carryY(boolean restored) {

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * the {@link MessageEquation}, with G = 0 at the sources.
  *
  * <p>That solution is H = 1 wherever no source can get to. Everywhere else there is only one
- * solution, so it is found from below like the giant cluster's. From above, a faint trace of a
- * source that enters a supercritical part would look settled long before it has grown.
+ * solution. In a supercritical part it is found from below, like the giant cluster's. From above, a
+ * faint trace of a source that enters a supercritical part would look settled long before it has
+ * grown.
  *
  * @param reached the expected number of nodes reached, the sources included
  * @param vectors the values by node, if they were asked for; the caller releases them
@@ -34,7 +35,10 @@ public record Reach(
     return state.nodes()[Slot.G];
   }
 
-  /** Solves each p, and keeps the per-node values at those that pass the test. */
+  /**
+   * Solves each p on a network whose membership holds each component's strength, and keeps the
+   * per-node values at those that pass the test.
+   */
   public static List<Reach> of(
       Context context, Network network, Model model, double[] grid, DoublePredicate keepNodes) {
     network.engine().describe("message passing");

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param gap the least relative excess of p over a threshold; infinite if p is above none
  * @param critical whether p is at some component's threshold
  * @param looped whether some component is left to {@link SingleCycles}
- * @param spread whether messages come from sources, so that thresholds play no part
+ * @param spread whether messages come from sources, so that some differ from 1 at any p
  */
 record Regime(double p, double gap, boolean critical, boolean looped, boolean spread)
     implements Serializable {
@@ -86,7 +86,8 @@ record Regime(double p, double gap, boolean critical, boolean looped, boolean sp
    * solution. All others start at 1, and stay there unless those pull them down.
    */
   boolean startsLow(Nodes nodes, int i) {
-    return spread ? !apart(nodes, i) : above(nodes.membership(), i);
+    Membership part = nodes.membership();
+    return spread ? !apart(nodes, i) && (above(part, i) || at(part, i)) : above(part, i);
   }
 
   /** Whether the iteration for the mean sizes leaves a node out. */

@@ -10,7 +10,6 @@ import dev.percolate.engine.Step.Edges;
 import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation.Closed;
 import dev.percolate.solve.Slot;
-import java.util.Arrays;
 
 /**
  * One block's pass of a {@link Sweep}, with the symbols of {@link MessageEquation}. The plain loop:
@@ -148,21 +147,27 @@ final class SweepLoops {
 
   /** In a strict sweep, this also adds up at each node how far its arcs have moved. */
   private void overEdges(Loops.Loop loop) {
+    if (!strict) {
+      Loops.inRuns(from.length, loop);
+      return;
+    }
+    double[] oldH = new double[2 * Loops.LENGTH];
+    double[] oldY = new double[2 * Loops.LENGTH];
     Loops.inRuns(
         from.length,
-        !strict
-            ? loop
-            : (first, end) -> {
-              double[] oldH = movesH ? Arrays.copyOfRange(h, 2 * first, 2 * end) : h;
-              double[] oldY = movesY ? Arrays.copyOfRange(y, 2 * first, 2 * end) : y;
-              loop.over(first, end);
-              if (movesH) {
-                measure(oldH, h, !logs, edges.out()[edges.in().length], first, end);
-              }
-              if (movesY) {
-                measure(oldY, y, false, edges.out()[edges.out().length - 1], first, end);
-              }
-            });
+        (first, end) -> {
+          System.arraycopy(h, 2 * first, oldH, 0, 2 * (end - first));
+          if (movesY) {
+            System.arraycopy(y, 2 * first, oldY, 0, 2 * (end - first));
+          }
+          loop.over(first, end);
+          if (movesH) {
+            measure(oldH, h, !logs, edges.out()[edges.in().length], first, end);
+          }
+          if (movesY) {
+            measure(oldY, y, false, edges.out()[edges.out().length - 1], first, end);
+          }
+        });
   }
 
   private void measure(

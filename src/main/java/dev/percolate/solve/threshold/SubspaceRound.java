@@ -22,6 +22,9 @@ import java.util.List;
  * K x and K p follow from the same combinations as x and p, and need no pass.
  */
 record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound.Span> {
+  /** Short runs keep the rounding of the sums small, and let the JIT finish early. */
+  private static final int RUN = 1024;
+
   /**
    * The products of each pair of x, w and p.
    *
@@ -168,9 +171,10 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
   @Override
   public Span after(Nodes nodes) {
     Span span = Span.EMPTY;
-    // Short runs keep the rounding of these sums small, and let the JIT finish early.
-    for (int first = 0; first < nodes.count(); first += 1024) {
-      span = span.plus(products(nodes, first, Math.min(nodes.count(), first + 1024)));
+    double[] d = new double[Math.min(RUN, nodes.count())];
+
+    for (int first = 0; first < nodes.count(); first += RUN) {
+      span = span.plus(products(nodes, d, first, Math.min(nodes.count(), first + RUN)));
     }
     return span;
   }
@@ -180,13 +184,14 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
     return some.plus(others);
   }
 
-  private Span products(Nodes nodes, int first, int end) {
+  /** The products over a run of nodes, whose entries of D go into {@code d}. */
+  private Span products(Nodes nodes, double[] d, int first, int end) {
     Slots slots = nodes.slots();
     double[] x = slots.read(X);
     double[] w = slots.read(SENT);
     double[] p = slots.read(DIRECTION);
     double[] kx = slots.read(REST);
-    double[] d = new double[end - first];
+
     double[] diagonal = slots.read(DIAGONAL);
     double constant = update.scale(0);
     double factor = update.scale(1) - constant;
@@ -196,21 +201,22 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
       double entry = w[i] * (constant + factor * d[i - first]);
       residual += entry * entry;
     }
-    Forms[] ofX = forms(x, w, kx, d, first);
-    Forms[] ofW = forms(w, p, slots.read(GOT), d, first);
-    Forms[] ofP = forms(p, x, slots.read(IMAGE), d, first);
+    Forms[] ofX = forms(x, w, kx, d, first, end);
+    Forms[] ofW = forms(w, p, slots.read(GOT), d, first, end);
+    Forms[] ofP = forms(p, x, slots.read(IMAGE), d, first, end);
     return new Span(ofX[0], ofX[1], ofW[0], ofP[1], ofW[1], ofP[0], residual);
   }
 
-  /** The products of a with itself and with b, over the nodes that d covers. */
-  private static Forms[] forms(double[] a, double[] b, double[] ka, double[] d, int first) {
+  /** The products of a with itself and with b. */
+  private static Forms[] forms(
+      double[] a, double[] b, double[] ka, double[] d, int first, int end) {
     double aa = 0;
     double ada = 0;
     double aka = 0;
     double ab = 0;
     double adb = 0;
     double bka = 0;
-    for (int k = 0; k < d.length; k++) {
+    for (int k = 0; k < end - first; k++) {
       double own = a[first + k];
       double other = b[first + k];
       aa += own * own;
