@@ -10,6 +10,7 @@ import dev.percolate.engine.Interrupts;
 import dev.percolate.engine.StateLostException;
 import dev.percolate.job.request.Budget;
 import dev.percolate.job.request.Command;
+import dev.percolate.job.request.MemoryNeed;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Options;
 import dev.percolate.job.request.Request;
@@ -71,7 +72,7 @@ public final class Job {
         out == null ? null : ResultFolder.claim(storage, out, request.get(Options.OVERWRITE))) {
       NetworkSource.Opened source = request.source().open(storage, request.readOptions());
       NodeLists lists = new NodeLists(request, storage, log);
-      Engine engine = platform.engine(bytesNeeded(source.estimatedEdges()));
+      Engine engine = platform.engine(MemoryNeed.of(request, source.estimatedEdges()));
       Restarts restarts = new Restarts();
       while (true) {
         String directory = request.find(Options.CHECKPOINT_DIR);
@@ -93,6 +94,15 @@ public final class Job {
           }
           log.warn(lost.getMessage() + " Starting again.");
           engine.clear();
+        } catch (OutOfMemoryError full) {
+          if (!engine.inMemory() || !request.is(Options.ENGINE, "auto")) {
+            throw full;
+          }
+          // The estimate knew neither the nodes nor their names.
+          platform.close();
+          log.note(
+              "The job does not fit in memory after all. Starting again on Spark, which can spill to disk.");
+          engine = platform.spark();
         }
       }
     }
@@ -222,19 +232,5 @@ public final class Job {
         request.get(Options.MAX_ROUNDS),
         request.is(Options.METHOD, "power"),
         request.has(Options.OUT));
-  }
-
-  /** The memory engine's peak, with a node for every three edges. */
-  private long bytesNeeded(long edges) {
-    int points = request.grid().length > 0 ? request.grid().length : 30;
-    double perEdge = request.model().weighted() ? 110 : 75;
-    if (request.command() != Command.THRESHOLD) {
-      perEdge += 25 + (request.simulates() ? 50 : 0) + (request.get(Options.SIZES) > 0 ? 50 : 0);
-      perEdge +=
-          points
-              * ((request.get(Options.NODES) ? 8 + 3.0 * request.get(Options.SIZES) : 0)
-                  + (request.get(Options.MESSAGES) ? 40 : 0));
-    }
-    return (long) (perEdge * (double) edges);
   }
 }

@@ -118,12 +118,15 @@ public final class Platform implements AutoCloseable {
                   + need
                   + ".");
     }
-    if (!spark) {
-      return new MemoryEngine(threads());
-    }
+    return spark ? spark() : new MemoryEngine(threads());
+  }
+
+  /** Starts the Spark engine, which is the run's engine from now on. */
+  Engine spark() {
     Supplier<Engine> context = placement.context();
     try {
-      return context != null ? context.get() : Contexts.engine(placement.sparkSettings());
+      engine = context != null ? context.get() : Contexts.engine(placement.sparkSettings());
+      return engine;
     } catch (NoClassDefFoundError absent) {
       throw missing("Spark", absent);
     }

@@ -11,6 +11,7 @@ import dev.percolate.graph.load.Loader;
 import dev.percolate.read.Split;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Products;
+import dev.percolate.solve.Slot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -40,18 +41,13 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
   static final int EDGES = 5_000_000;
   private static final int NODES = 1_000_000;
-  private static final int LANES = 4;
 
-  private EdgeBlock block;
-  private Occupation odds;
-  private Step.Edges edges;
-  private double[] wideIn;
-  private double[] wideOut;
+  private final Anderson.Turn unmixed = new Anderson(Anderson.Values.MESSAGES, 1).next();
   private final double[] streamed = new double[8 * EDGES];
+  private Occupation occupation;
+  private Step.Edges edges;
 
-  /**
-   * Builds the block, with degrees that fall off with the exponent 2.5, and starts its messages.
-   */
+  /** Builds the block, with degrees that fall off with the exponent 2.5, and sets every H to 1. */
   @Setup
   public void build() {
     Split split =
@@ -64,21 +60,31 @@ public class KernelBenchmark {
         };
     try (Engine engine = new MemoryEngine(1)) {
       Network network =
-          Loader.load(engine, engine.read(List.of(split), false).edges(), 1, false).network();
-      block = network.edges().collect().get(0);
-      odds = Occupation.of(Model.BOND, 0.02, network.counts());
+          Loader.load(engine, engine.read(List.of(split), false).edges(), 1, false, false)
+              .network();
+      EdgeBlock block = network.edges().collect().get(0);
+      occupation = Occupation.of(Model.BOND, 0.004, network.counts());
+      Slots slots = new Slots(new double[0][], block.size(), new OneVector());
+      edges =
+          new Step.Edges(block, new double[2][block.width()], new double[2][block.width()], slots);
+      Arrays.fill(slots.replace(Slot.H, 2 * block.size()), 1);
+      Arrays.fill(edges.in()[0], 1);
     }
-    edges =
-        new Step.Edges(
-            block,
-            new double[2][block.width()],
-            new double[2][block.width()],
-            new Slots(new double[0][], block.size(), double[]::new),
-            new double[0]);
-    Arrays.fill(edges.in()[0], 0.9);
-    new FirstMessages(odds).pass(edges);
-    wideIn = new double[LANES * block.width()];
-    wideOut = new double[LANES * block.width()];
+  }
+
+  /** Hands a pass its last scratch vector again, as the memory engine would. */
+  private static final class OneVector implements Slots.Pool {
+    private double[] idle = {};
+
+    @Override
+    public double[] take(int length) {
+      return idle.length == length ? idle : new double[length];
+    }
+
+    @Override
+    public void give(double[] vector) {
+      idle = vector;
+    }
   }
 
   private static int node(SplittableRandom random) {
@@ -89,34 +95,19 @@ public class KernelBenchmark {
   /** A round of an eigenvalue or of conjugate gradients. It reads 8 bytes of indexes per edge. */
   @Benchmark
   public void product() {
-    Products.adjacency(block, edges.in()[0], edges.out()[0]);
+    Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
   }
 
-  /** The layout that the solvers do not use: four values of p side by side. Per edge and p. */
+  /** A sweep of H. It reads the indexes, and reads and writes 16 bytes of messages per edge. */
   @Benchmark
-  @OperationsPerInvocation(LANES * EDGES)
-  public void productSideBySide() {
-    int[] from = block.from();
-    int[] to = block.to();
-    for (int e = 0; e < from.length; e++) {
-      for (int lane = 0; lane < LANES; lane++) {
-        wideOut[LANES * from[e] + lane] += wideIn[LANES * to[e] + lane];
-        wideOut[LANES * to[e] + lane] += wideIn[LANES * from[e] + lane];
-      }
-    }
+  public void messages() {
+    new Sweep(occupation, unmixed, null, false).pass(edges);
   }
 
-  /** A plain sweep. It reads the indexes, and reads and writes 16 bytes of messages per edge. */
+  /** A sweep of H and y together. */
   @Benchmark
-  public void sweep() {
-    Step.Combine.PRODUCT.reset(edges.out()[0]);
-    new Sweep(odds).pass(edges);
-  }
-
-  /** The pass that sets up a Newton step. */
-  @Benchmark
-  public void linearize() {
-    new Linearize(odds, false).pass(edges);
+  public void messagesAndSizes() {
+    new Sweep(occupation, unmixed, unmixed, false).pass(edges);
   }
 
   /** The memory's own pace: reads and writes 64 bytes per "edge", far beyond every cache. */
