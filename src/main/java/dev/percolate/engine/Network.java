@@ -7,7 +7,9 @@ import dev.percolate.graph.Membership;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.NodeBlock;
 import dev.percolate.graph.PlainNetwork;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A simple network in blocks, held by an engine. See {@link EdgeBlock}. */
@@ -18,6 +20,21 @@ public record Network(
     Shards<EdgeBlock> edges,
     Shards<Names> names,
     Shards<Membership> membership) {
+  /** Takes the values of some nodes out of those of a block. */
+  public interface Selector<T> extends Serializable {
+    T select(T values, int[] nodes);
+  }
+
+  /** All that one block holds, but for its membership. */
+  public record Part(Names names, NodeBlock nodes, EdgeBlock edges) implements Serializable {}
+
+  /** The network of these blocks, which it counts. Its components are not known. */
+  public static Network of(
+      Engine engine, Shards<NodeBlock> nodes, Shards<EdgeBlock> edges, Shards<Names> names) {
+    Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
+    Shards<Membership> unknown = engine.shards(nodes.count(), index -> Membership.UNKNOWN);
+    return new Network(engine, counts, nodes, edges, names, unknown);
+  }
 
   /** A connected network as a single block, for an engine inside a task. Its label is 0. */
   public static Network connected(Engine engine, PlainNetwork plain) {
@@ -54,12 +71,35 @@ public record Network(
     return new Network(engine, counts, nodes, edges, names, components);
   }
 
+  /** One shard with all the blocks. */
+  public Shards<List<Part>> inOneShard() {
+    return names
+        .with(nodes)
+        .zip(edges, (index, both, own) -> new Part(both.left(), both.right(), own))
+        .exchange(1, (index, part) -> List.of(part));
+  }
+
+  /**
+   * Brings the values of each node to the blocks in which it is a local node: a packet per owner.
+   */
+  public <T> Shards<List<T>> toGhosts(Shards<T> values, Selector<T> selector) {
+    Shards<Both<NodeBlock, T>> owners = nodes.with(values);
+    return owners.exchange(
+        nodes.count(),
+        (index, both) -> {
+          List<T> packets = new ArrayList<>();
+          for (int[] route : both.left().routes()) {
+            packets.add(
+                packets.size() == index ? both.right() : selector.select(both.right(), route));
+          }
+          return packets;
+        });
+  }
+
   /** Each edge block with these node vectors, extended to its ghosts. */
   public Shards<Both<EdgeBlock, double[][]>> spread(Shards<double[][]> vectors) {
-    Shards<List<double[][]>> packets =
-        nodes.with(vectors).exchange(nodes.count(), (index, both) -> packets(both));
     return edges.zip(
-        packets,
+        toGhosts(vectors, Network::select),
         (index, block, received) -> {
           double[][] local = new double[received.get(0).length][];
           for (int k = 0; k < local.length; k++) {
@@ -71,20 +111,8 @@ public record Network(
 
   /** Each edge block with the names of its local nodes. */
   public Shards<Both<EdgeBlock, Names>> named() {
-    Shards<List<Names>> packets =
-        nodes
-            .with(names)
-            .exchange(
-                nodes.count(),
-                (index, both) -> {
-                  List<Names> out = new ArrayList<>();
-                  for (int[] route : both.left().routes()) {
-                    out.add(out.size() == index ? both.right() : both.right().select(route));
-                  }
-                  return out;
-                });
     return edges.zip(
-        packets,
+        toGhosts(names, Names::select),
         (index, block, received) -> {
           Names local = new Names(block.width());
           local.addAll(received.get(index));
@@ -105,15 +133,12 @@ public record Network(
     membership.release();
   }
 
-  private static List<double[][]> packets(Both<NodeBlock, double[][]> both) {
-    List<double[][]> packets = new ArrayList<>();
-    for (int target = 0; target < both.left().routes().length; target++) {
-      double[][] packet = new double[both.right().length][];
-      for (int k = 0; k < packet.length; k++) {
-        packet[k] = both.left().pick(target, both.right()[k], 1);
-      }
-      packets.add(packet);
+  private static double[][] select(double[][] vectors, int[] route) {
+    double[][] packet = new double[vectors.length][route.length];
+    for (int k = 0; k < packet.length; k++) {
+      double[] values = vectors[k];
+      Arrays.setAll(packet[k], place -> values[route[place]]);
     }
-    return packets;
+    return packet;
   }
 }

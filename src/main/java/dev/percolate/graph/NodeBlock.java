@@ -1,7 +1,6 @@
 package dev.percolate.graph;
 
 import java.io.Serializable;
-import java.util.Arrays;
 
 /**
  * The nodes that one block owns. See {@link EdgeBlock} for the layout.
@@ -34,11 +33,9 @@ public record NodeBlock(int index, int[] degree, int[][] routes, NodeInputs inpu
     return (long) node * routes.length + index;
   }
 
-  /** The values that a block needs: all for this block itself, else those of its ghosts. */
+  /** The values of the own nodes that are ghosts in another block. */
   public double[] pick(int target, double[] values, int stride) {
-    if (target == index) {
-      return Arrays.copyOf(values, stride * count());
-    }
+
     double[] packet = new double[stride * routes[target].length];
     pick(target, values, stride, packet, 0);
     return packet;

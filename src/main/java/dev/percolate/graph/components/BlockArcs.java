@@ -4,7 +4,6 @@ import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeBlock;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -53,20 +52,7 @@ public record BlockArcs(int[] tails, int[] heads, int[] starts, int[] lengths)
 
   /** Brings a value of each node to the blocks in which it is a local node: a packet per owner. */
   public static Shards<List<long[]>> toGhosts(Network network, Shards<long[]> values) {
-    return network
-        .nodes()
-        .with(values)
-        .exchange(
-            values.count(),
-            (block, own) -> {
-              List<long[]> packets = new ArrayList<>();
-              for (int[] route : own.left().routes()) {
-                packets.add(
-                    packets.size() == block
-                        ? own.right()
-                        : Arrays.stream(route).mapToLong(node -> own.right()[node]).toArray());
-              }
-              return packets;
-            });
+    return network.toGhosts(
+        values, (own, route) -> Arrays.stream(route).mapToLong(node -> own[node]).toArray());
   }
 }

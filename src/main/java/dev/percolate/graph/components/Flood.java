@@ -5,6 +5,7 @@ import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeArrays;
 import dev.percolate.graph.PlainNetwork;
 import dev.percolate.graph.load.Gather;
+import dev.percolate.graph.load.Gathered;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,13 +29,12 @@ public final class Flood {
   static Shards<double[]> from(
       Network network, Shards<double[]> seeds, boolean reversed, boolean inOneTask) {
     if (inOneTask) {
+      int arcs = (int) network.counts().arcs();
       return Gather.endToEnd(network)
           .with(seeds.exchange(1, (block, own) -> List.of(own)))
           .exchange(
               seeds.count(),
-              (only, all) ->
-                  all.left()
-                      .split(search(all.left().network(), all.left().join(all.right()), reversed)))
+              (only, all) -> all.left().split(search(all.left(), arcs, all.right(), reversed)))
           .map((block, own) -> own.get(0))
           .anchor();
     }
@@ -73,12 +73,12 @@ public final class Flood {
    * An extra node gets an arc to each seed and one from every node. It is then strongly connected
    * with just those that the seeds reach.
    */
-  private static double[] search(PlainNetwork plain, double[] seeds, boolean reversed) {
+  private static double[] search(
+      Gathered all, int arcs, List<double[]> seedsByBlock, boolean reversed) {
+    PlainNetwork plain = all.network();
+    double[] seeds = all.join(seedsByBlock);
     int extra = plain.nodes();
-    int arcs = 0;
-    for (int arc = 0; arc < 2 * plain.size(); arc++) {
-      arcs += plain.hasArc(arc) ? 1 : 0;
-    }
+
     int[] tails = new int[arcs + 2 * extra];
     int[] heads = new int[tails.length];
     int k = 0;

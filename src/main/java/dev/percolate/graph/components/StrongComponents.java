@@ -5,7 +5,6 @@ import dev.percolate.engine.Shards;
 import dev.percolate.graph.Counts;
 import dev.percolate.graph.PlainNetwork;
 import dev.percolate.graph.load.Gather;
-import dev.percolate.graph.load.Gathered;
 import dev.percolate.graph.load.Subnetwork;
 import java.util.Arrays;
 
@@ -44,18 +43,15 @@ public final class StrongComponents {
   }
 
   private static Shards<double[]> inOneTask(Network network) {
+    long arcs = network.counts().arcs();
     return Gather.endToEnd(network)
-        .exchange(network.counts().blocks(), (only, all) -> all.split(labels(all)))
+        .exchange(
+            network.counts().blocks(), (only, all) -> all.split(labels(all.network(), (int) arcs)))
         .map((block, own) -> own.get(0))
         .anchor();
   }
 
-  private static double[] labels(Gathered all) {
-    PlainNetwork plain = all.network();
-    int arcs = 0;
-    for (int arc = 0; arc < 2 * plain.size(); arc++) {
-      arcs += plain.hasArc(arc) ? 1 : 0;
-    }
+  private static double[] labels(PlainNetwork plain, int arcs) {
     int[] tails = new int[arcs];
     int[] heads = new int[arcs];
     for (int arc = 0, k = 0; k < arcs; arc++) {

@@ -4,10 +4,8 @@ import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
-import dev.percolate.graph.Counts;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Keys;
-import dev.percolate.graph.Membership;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.NodeBlock;
 import dev.percolate.graph.NodeInputs;
@@ -200,13 +198,6 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
             .map(BlockBuilder::nodes)
             .anchor();
     Shards<EdgeBlock> edges = built.map((index, block) -> block.edges()).anchor();
-    Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
-    return new Network(
-        engine,
-        counts,
-        nodes,
-        edges,
-        names,
-        engine.shards(built.count(), index -> Membership.UNKNOWN));
+    return Network.of(engine, nodes, edges, names);
   }
 }

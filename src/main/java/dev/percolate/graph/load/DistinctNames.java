@@ -23,19 +23,10 @@ record DistinctNames(Names names, int[] counts, List<Run> runs) {
           return byHashing(chunks);
         }
         entries += names.size();
-        limit = Math.max(limit, largest(names) + 1L);
+        limit = Math.max(limit, names.mostNumber() + 1L);
       }
     }
     return limit <= entries ? byCounting(chunks, (int) limit) : byHashing(chunks);
-  }
-
-  private static int largest(Names names) {
-    int[] numbers = names.codes();
-    int largest = 0;
-    for (int i = 0; i < names.size(); i++) {
-      largest = Math.max(largest, numbers[i]);
-    }
-    return largest;
   }
 
   private static DistinctNames byHashing(List<EdgeChunk> chunks) {

@@ -1,32 +1,25 @@
 package dev.percolate.graph.load;
 
 import dev.percolate.engine.Network;
+import dev.percolate.engine.Network.Part;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Keys;
 import dev.percolate.graph.Names;
-import dev.percolate.graph.NodeBlock;
 import dev.percolate.graph.NodeInputs;
 import dev.percolate.graph.PlainNetwork;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Brings a whole network into one task. */
 public final class Gather {
-  private record Part(Names names, NodeBlock nodes, EdgeBlock edges) implements Serializable {}
 
   private Gather() {}
 
   /** One shard, in which the nodes and edges of the blocks lie end to end. It is not kept. */
   public static Shards<Gathered> endToEnd(Network network) {
-    return network
-        .names()
-        .with(network.nodes())
-        .zip(network.edges(), (index, both, edges) -> new Part(both.left(), both.right(), edges))
-        .exchange(1, (index, part) -> List.of(part))
-        .map((only, parts) -> join(parts));
+    return network.inOneShard().map((only, parts) -> join(parts));
   }
 
   /**

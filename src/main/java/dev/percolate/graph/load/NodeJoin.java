@@ -2,7 +2,6 @@ package dev.percolate.graph.load;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
-import dev.percolate.graph.Counts;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.NodeBlock;
 import dev.percolate.graph.NodeInputs;
@@ -21,7 +20,7 @@ public final class NodeJoin {
     Shards<NodeBlock> nodes =
         network.nodes().zip(inputs, (index, block, own) -> block.with(own)).anchor();
     Shards<List<NodeInputs>> ghosts =
-        nodes.exchange(nodes.count(), (index, block) -> packets(block));
+        network.toGhosts(nodes.map((index, block) -> block.inputs()), NodeInputs::select);
     Shards<EdgeBlock> edges =
         network
             .edges()
@@ -29,17 +28,7 @@ public final class NodeJoin {
             .anchor();
     network.nodes().release();
     network.edges().release();
-    Counts counts = Counts.sum(nodes.zip(edges, (index, n, e) -> Counts.of(n, e)).collect());
-    return new Network(
-        network.engine(), counts, nodes, edges, network.names(), network.membership());
-  }
-
-  private static List<NodeInputs> packets(NodeBlock block) {
-    List<NodeInputs> packets = new ArrayList<>();
-    for (int[] route : block.routes()) {
-      packets.add(packets.size() == block.index() ? block.inputs() : block.inputs().select(route));
-    }
-    return packets;
+    return Network.of(network.engine(), nodes, edges, network.names()).with(network.membership());
   }
 
   /** Own nodes first, then the ghosts by owner. */

@@ -2,8 +2,8 @@ package dev.percolate.solve.protect;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;
+import dev.percolate.engine.Shards;
 import dev.percolate.graph.Counts;
-import dev.percolate.graph.Membership;
 import dev.percolate.graph.components.Components;
 import dev.percolate.simulate.Trial;
 import dev.percolate.solve.Context;
@@ -70,22 +70,18 @@ public record Protection(
     long maxRounds = context.maxRounds();
     boolean power = context.power();
     return network
-        .nodes()
-        .with(network.edges())
-        .with(network.names())
-        .exchange(1, (block, parts) -> List.of(parts))
+        .inOneShard()
         .map(
             (only, all) -> {
               try (Engine local = engines.create()) {
+                Shards<Network.Part> parts = local.shards(all.size(), all::get);
                 Components copy =
                     Components.of(
-                        new Network(
+                        Network.of(
                             local,
-                            counts,
-                            local.shards(all.size(), b -> all.get(b).left().left()),
-                            local.shards(all.size(), b -> all.get(b).left().right()),
-                            local.shards(all.size(), b -> all.get(b).right()),
-                            local.shards(all.size(), b -> Membership.UNKNOWN)));
+                            parts.map((b, part) -> part.nodes()),
+                            parts.map((b, part) -> part.edges()),
+                            parts.map((b, part) -> part.names())));
                 Context plain = Context.plain(tolerance, maxRounds, power);
                 Spectrum again = Spectrum.of(plain, copy, "", List.of(Spectrum.Extra.VECTOR), null);
                 return of(plain, copy.network(), again, goal);
