@@ -56,7 +56,7 @@ final class FrameBridge {
   }
 
   static NetworkSource source(Dataset<Row> edges, Class<?> type) {
-    return SparkBridge.source(
+    return new SparkBridge.SparkSource(
         "a DataFrame",
         (engine, options) -> {
           String weight = options.weight();

@@ -19,7 +19,7 @@ final class GraphBridge {
   }
 
   static NetworkSource source(Graph<?, ?> graph) {
-    return SparkBridge.source(
+    return new SparkBridge.SparkSource(
         "a GraphX graph",
         (engine, options) -> {
           boolean weighted = options.weight() != null;

@@ -1,6 +1,7 @@
 package dev.percolate;
 
 import dev.percolate.job.NodeValues;
+import dev.percolate.job.request.Request;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.List;
@@ -9,13 +10,9 @@ import java.util.stream.IntStream;
 /** Turns node names back into the caller's ids, which are of this type. */
 record Ids<K>(Class<? extends K> type) implements Serializable {
   Ids {
-    if (!List.<Class<?>>of(String.class, Long.class, Integer.class, Short.class).contains(type)) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE,
-          "Ids of type "
-              + type.getSimpleName()
-              + " are not supported. Map them to String or Long.");
-    }
+    Request.require(
+        List.<Class<?>>of(String.class, Long.class, Integer.class, Short.class).contains(type),
+        "Ids of type " + type.getSimpleName() + " are not supported. Map them to String or Long.");
   }
 
   K parse(String name) {

@@ -194,11 +194,9 @@ public final class Result<K> implements AutoCloseable {
    */
   public JavaPairRDD<Tuple2<K, K>, EdgeMessages> messageRdd() {
     requireSpark("Read its messages table");
-    if (!perEdge || findings.curve().isEmpty()) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE,
-          "No messages were kept. Call messages(true) before analyze().");
-    }
+    Request.require(
+        perEdge && !findings.curve().isEmpty(),
+        "No messages were kept. Call messages(true) before analyze().");
     requireOpen();
     return SparkBridge.messages(ArcValues.of(findings), ids);
   }
@@ -264,10 +262,7 @@ public final class Result<K> implements AutoCloseable {
   }
 
   private Dataset<Row> frame(DoubleStream grid, List<String> columns, FrameBridge.Cells cells) {
-    if (!perNode) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE, "No per-node values were kept. Call nodes(true) first.");
-    }
+    Request.require(perNode, "No per-node values were kept. Call nodes(true) first.");
     return FrameBridge.nodes(session, nodeRdd(), ids, grid.toArray(), columns, cells);
   }
 
@@ -283,13 +278,9 @@ public final class Result<K> implements AutoCloseable {
   }
 
   private void requireSpark(String otherwise) {
-    if (!onSpark()) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE,
-          "This run was in memory, so it has no RDD. "
-              + otherwise
-              + ", or give it a Spark context.");
-    }
+    Request.require(
+        onSpark(),
+        "This run was in memory, so it has no RDD. " + otherwise + ", or give it a Spark context.");
   }
 
   private void requireOpen() {

@@ -8,6 +8,7 @@ import dev.percolate.job.ArcValues;
 import dev.percolate.job.NodeValues;
 import dev.percolate.job.request.NetworkSource;
 import dev.percolate.job.request.Records;
+import dev.percolate.job.request.Request;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 import java.util.List;
@@ -29,47 +30,29 @@ final class SparkBridge {
   }
 
   /** A source that a Spark engine reads with this function. */
-  static NetworkSource source(
-      String name, BiFunction<Engine, ReadOptions, Engine.RawEdges> reader) {
-    return new NetworkSource() {
-      @Override
-      public String name() {
-        return name;
-      }
-
-      @Override
-      public Opened open(Storage storage, ReadOptions options) {
-        return new Opened() {
-          @Override
-          public long estimatedEdges() {
-            return 0;
-          }
-
-          @Override
-          public Read read(Engine engine) {
-            if (engine.inMemory()) {
-              throw new PercolateException(
-                  PercolateException.Kind.USAGE,
-                  "The memory engine cannot read " + name + ". Leave the engine at auto.");
-            }
+  record SparkSource(String name, BiFunction<Engine, ReadOptions, Engine.RawEdges> reader)
+      implements NetworkSource {
+    @Override
+    public Opened open(Storage storage, ReadOptions options) {
+      return new Opened(
+          0,
+          engine -> {
+            Request.require(
+                !engine.inMemory(),
+                "The memory engine cannot read " + name + ". Leave the engine at auto.");
             return new Read(reader.apply(engine, options), "edges from Spark", List.of());
-          }
-        };
-      }
-    };
+          });
+    }
   }
 
   static <K> NetworkSource pairs(JavaRDD<Tuple2<K, K>> pairs, Class<K> type) {
     Emitter<Tuple2<K, K>> emitter =
         (pair, sink) -> Records.edge(sink, type, pair._1(), pair._2(), 1);
-    return source(
+    return new SparkSource(
         "an RDD of pairs",
         (engine, options) -> {
-          if (options.weight() != null) {
-            throw new PercolateException(
-                PercolateException.Kind.USAGE,
-                "Pairs carry no weights. Pass a DataFrame or a Graph.");
-          }
+          Request.require(
+              options.weight() == null, "Pairs carry no weights. Pass a DataFrame or a Graph.");
           return SparkEngine.read(engine, pairs, emitter, false);
         });
   }

@@ -1,6 +1,7 @@
 package dev.percolate.cli;
 
-import dev.percolate.PercolateException;
+import static dev.percolate.job.request.Option.wrong;
+
 import dev.percolate.job.Platform;
 import dev.percolate.job.request.Request;
 import java.io.PrintWriter;
@@ -66,10 +67,6 @@ class EngineFlags {
       usageHelp = true,
       description = "Show this help.")
   boolean help;
-
-  static PercolateException wrong(String message) {
-    return new PercolateException(PercolateException.Kind.USAGE, message);
-  }
 
   /** Spark's flags as settings. The launcher has acted on the driver's memory already. */
   Map<String, String> sparkSettings() {

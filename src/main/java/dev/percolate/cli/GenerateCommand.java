@@ -1,5 +1,7 @@
 package dev.percolate.cli;
 
+import static dev.percolate.job.request.Option.wrong;
+
 import dev.percolate.engine.Engine;
 import dev.percolate.generate.Destination;
 import dev.percolate.generate.NetworkWriter;

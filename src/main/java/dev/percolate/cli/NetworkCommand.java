@@ -1,5 +1,7 @@
 package dev.percolate.cli;
 
+import static dev.percolate.job.request.Option.wrong;
+
 import dev.percolate.Percolate;
 import dev.percolate.Result;
 import dev.percolate.job.request.Budget;

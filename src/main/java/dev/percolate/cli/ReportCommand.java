@@ -1,5 +1,7 @@
 package dev.percolate.cli;
 
+import static dev.percolate.job.request.Option.wrong;
+
 import dev.percolate.job.Platform;
 import dev.percolate.store.Draft;
 import dev.percolate.store.Storage;

@@ -1,6 +1,5 @@
 package dev.percolate.job.request;
 
-import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.ReadOptions;
@@ -24,36 +23,29 @@ public record ArraySource(long[] sources, long[] targets, double @Nullable [] we
 
   @Override
   public Opened open(Storage storage, ReadOptions options) {
-    if (sources.length != targets.length || (weights != null && weights.length != sources.length)) {
-      throw new PercolateException(
-          PercolateException.Kind.USAGE, "The arrays differ in length. Give one entry per edge.");
-    }
+    Request.require(
+        sources.length == targets.length && (weights == null || weights.length == sources.length),
+        "The arrays differ in length. Give one entry per edge.");
     boolean weighted = options.weight() != null;
     for (int e = 0; weighted && e < sources.length; e++) {
       Records.weight(
           weights == null ? null : weights[e], options.maxWeight(), sources[e], targets[e]);
     }
-    return new Opened() {
-      @Override
-      public long estimatedEdges() {
-        return sources.length;
-      }
+    return new Opened(sources.length, engine -> read(engine, weighted));
+  }
 
-      @Override
-      public Read read(Engine engine) {
-        List<Split> splits = new ArrayList<>();
-        for (int from = 0; from < sources.length || splits.isEmpty(); ) {
-          int to = from + Math.min(SPLIT_EDGES, sources.length - from);
-          splits.add(
-              new Slice(
-                  Arrays.copyOfRange(sources, from, to),
-                  Arrays.copyOfRange(targets, from, to),
-                  weights == null ? null : Arrays.copyOfRange(weights, from, to)));
-          from = to;
-        }
-        return new Read(engine.read(splits, weighted).edges(), "arrays of edges", List.of());
-      }
-    };
+  private Read read(Engine engine, boolean weighted) {
+    List<Split> splits = new ArrayList<>();
+    for (int from = 0; from < sources.length || splits.isEmpty(); ) {
+      int to = from + Math.min(SPLIT_EDGES, sources.length - from);
+      splits.add(
+          new Slice(
+              Arrays.copyOfRange(sources, from, to),
+              Arrays.copyOfRange(targets, from, to),
+              weights == null ? null : Arrays.copyOfRange(weights, from, to)));
+      from = to;
+    }
+    return new Read(engine.read(splits, weighted).edges(), "arrays of edges", List.of());
   }
 
   private record Slice(long[] sources, long[] targets, double @Nullable [] weights)

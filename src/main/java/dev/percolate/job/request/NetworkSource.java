@@ -6,15 +6,19 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.store.Storage;
 import java.util.List;
+import java.util.function.Function;
 
 /** Where a network comes from. */
 public interface NetworkSource {
-  /** A source that was found, and can be read any number of times. */
-  interface Opened {
-    /** A rough count of the edges, to choose an engine by. */
-    long estimatedEdges();
-
-    Read read(Engine engine);
+  /**
+   * A source that was found, and can be read any number of times.
+   *
+   * @param estimatedEdges a rough count of the edges, to choose an engine by
+   */
+  record Opened(long estimatedEdges, Function<Engine, Read> reader) {
+    public Read read(Engine engine) {
+      return reader.apply(engine);
+    }
   }
 
   /**

@@ -133,7 +133,8 @@ public final class Option<T> {
     return wrong(flag() + " takes " + wanted + ", not '" + value + "'.");
   }
 
-  static PercolateException wrong(String message) {
+  /** The failure for a wrong call. */
+  public static PercolateException wrong(String message) {
     return new PercolateException(PercolateException.Kind.USAGE, message);
   }
 }

@@ -1,6 +1,5 @@
 package dev.percolate.job.request;
 
-import dev.percolate.PercolateException;
 import dev.percolate.engine.Engine;
 import dev.percolate.read.Input;
 import dev.percolate.read.ReadOptions;
@@ -12,22 +11,14 @@ public record PathSource(String name) implements NetworkSource {
   @Override
   public Opened open(Storage storage, ReadOptions options) {
     Input first = Inputs.open(storage, name, options);
-    return new Opened() {
-      @Override
-      public long estimatedEdges() {
-        return first.estimatedEdges();
-      }
-
-      @Override
-      public Read read(Engine engine) {
-        if (name.equals("-") && !engine.oneProcess()) {
-          throw new PercolateException(
-              PercolateException.Kind.USAGE,
+    return new Opened(
+        first.estimatedEdges(),
+        engine -> {
+          Request.require(
+              !name.equals("-") || engine.oneProcess(),
               "A cluster cannot read standard input. Put the network on its file system.");
-        }
-        return readAll(first, engine, options.weight() != null);
-      }
-    };
+          return readAll(first, engine, options.weight() != null);
+        });
   }
 
   /** Reads an input, and again if its review says so. */

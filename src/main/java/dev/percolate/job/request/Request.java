@@ -68,7 +68,8 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
     return request;
   }
 
-  private static void require(boolean holds, String otherwise) {
+  /** Refuses a wrong call. */
+  public static void require(boolean holds, String otherwise) {
     if (!holds) {
       throw Option.wrong(otherwise);
     }

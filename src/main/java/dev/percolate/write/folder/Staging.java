@@ -6,11 +6,11 @@ import dev.percolate.store.StorageFault;
 import dev.percolate.write.table.ResultTable;
 import dev.percolate.write.table.TableStyle;
 import dev.percolate.write.table.TableWriter;
-import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
+import org.apache.commons.io.output.CountingOutputStream;
 
 /**
  * The hidden folder that one attempt at a result is written into, from the driver or from a task.
@@ -59,32 +59,12 @@ public record Staging(Storage storage, String path, String out, TableStyle style
 
   private Receipt write(String file, Content content) {
     try (Draft draft = new Draft(storage, Storage.child(path, file))) {
-      Counting stream = new Counting(draft.stream());
+      CountingOutputStream stream = new CountingOutputStream(draft.stream());
       long rows = content.writeTo(stream);
       draft.commit();
-      return new Receipt(file, rows, stream.bytes);
+      return new Receipt(file, rows, stream.getByteCount());
     } catch (IOException failure) {
       throw StorageFault.cannotWrite(out, failure);
-    }
-  }
-
-  private static final class Counting extends FilterOutputStream {
-    private long bytes;
-
-    Counting(OutputStream out) {
-      super(out);
-    }
-
-    @Override
-    public void write(int value) throws IOException {
-      out.write(value);
-      bytes++;
-    }
-
-    @Override
-    public void write(byte[] values, int offset, int length) throws IOException {
-      out.write(values, offset, length);
-      bytes += length;
     }
   }
 }
