@@ -25,8 +25,8 @@ public final class NodeResult<K> implements Serializable {
 
   NodeResult(K id, NodeValues values, int node) {
     this.id = id;
-    simulated = MeasuredValues.simulated(values.measured(), node);
-    reached = MeasuredValues.reached(values.measured(), node);
+    simulated = Values.simulated(values.measured(), node);
+    reached = Values.reached(values.measured(), node);
     giantProbability =
         values.curve().stream().mapToDouble(state -> Point.giantProbability(state)[node]).toArray();
     outbreakProbability =
@@ -96,7 +96,7 @@ public final class NodeResult<K> implements Serializable {
    */
   public SimulatedNode simulated(int point) {
     double[] values = simulated[point];
-    return new MeasuredValues.NodeShares(values[0], values[1], values[2], values[3]);
+    return new Values.NodeShares(values[0], values[1], values[2], values[3]);
   }
 
   /**
@@ -106,6 +106,6 @@ public final class NodeResult<K> implements Serializable {
    */
   public ReachedNode reached(int point) {
     double[] values = reached[point];
-    return new MeasuredValues.NodeRisk(values[0], values[1], values[2]);
+    return new Values.NodeRisk(values[0], values[1], values[2]);
   }
 }

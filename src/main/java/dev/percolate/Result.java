@@ -47,27 +47,27 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the number of nodes, those without edges included} */
   public long nodeCount() {
-    return findings.prepared().network().counts().nodes();
+    return findings.network().counts().nodes();
   }
 
   /** {@return the number of edges, without loops and repeats} */
   public long edgeCount() {
-    return findings.prepared().network().counts().edges();
+    return findings.network().counts().edges();
   }
 
   /** {@return the number of arcs; twice the edges unless the run was {@link Percolate#directed}} */
   public long arcCount() {
-    return findings.prepared().network().counts().arcs();
+    return findings.network().counts().arcs();
   }
 
   /** {@return whether the run was {@link Percolate#directed}} */
   public boolean isDirected() {
-    return findings.prepared().network().counts().directed();
+    return findings.network().counts().directed();
   }
 
   /** {@return the number of nodes at which a {@link Percolate#spread} started} */
   public long sourceCount() {
-    return findings.prepared().network().counts().sources();
+    return findings.network().counts().sources();
   }
 
   /** {@return the threshold and its rougher estimates} */
@@ -82,7 +82,7 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the measurements by rising p; empty if nothing was simulated} */
   public List<SimulatedPoint> simulation() {
-    return MeasuredValues.simulation(findings.simulated());
+    return Values.simulation(findings.simulated());
   }
 
   /** {@return the number of runs behind {@link #simulation} or {@link #spread}} */
@@ -92,12 +92,12 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return how the prediction fared against the simulation; empty unless there were both} */
   public Optional<Check> check() {
-    return MeasuredValues.check(findings);
+    return Values.check(findings);
   }
 
   /** {@return the nodes reached by rising p; empty unless the run was {@link Percolate#spread}} */
   public List<SpreadPoint> spread() {
-    return MeasuredValues.spread(findings.spread());
+    return Values.spread(findings.spread());
   }
 
   /**
@@ -112,12 +112,12 @@ public final class Result<K> implements AutoCloseable {
 
   /** {@return the p at which the simulated second-largest cluster peaks, or NaN} */
   public double simulatedThreshold() {
-    return MeasuredValues.threshold(findings.simulated()).value();
+    return Values.measuredThreshold(findings.simulated()).value();
   }
 
   /** {@return the standard error of {@link #simulatedThreshold}, or NaN} */
   public double simulatedThresholdError() {
-    return MeasuredValues.threshold(findings.simulated()).error();
+    return Values.measuredThreshold(findings.simulated()).error();
   }
 
   /** {@return the nodes that {@link Percolate#protect} chose, best first} */
@@ -274,7 +274,7 @@ public final class Result<K> implements AutoCloseable {
   }
 
   private boolean onSpark() {
-    return !findings.prepared().network().engine().inMemory();
+    return !findings.network().engine().inMemory();
   }
 
   private void requireSpark(String otherwise) {

@@ -6,7 +6,6 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Names;
 import dev.percolate.solve.messages.Point;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -28,7 +27,6 @@ public record ArcValues(EdgeBlock edges, Names names, List<State> points) implem
   /** The arcs alone. */
   static Shards<ArcValues> named(Findings findings) {
     return findings
-        .prepared()
         .network()
         .named()
         .map((block, both) -> new ArcValues(both.left(), both.right(), List.of()));
@@ -38,11 +36,8 @@ public record ArcValues(EdgeBlock edges, Names names, List<State> points) implem
   static Shards<ArcValues> with(Shards<ArcValues> values, Point point) {
     return values.zip(
         Objects.requireNonNull(point.vectors()),
-        (block, arcs, state) -> {
-          List<State> more = new ArrayList<>(arcs.points);
-          more.add(state);
-          return new ArcValues(arcs.edges, arcs.names, more);
-        });
+        (block, arcs, state) ->
+            new ArcValues(arcs.edges, arcs.names, NodeValues.plus(arcs.points, state)));
   }
 
   /** The numbers of the arcs that exist. */

@@ -140,6 +140,11 @@ public record Findings(
         });
   }
 
+  /** The network that they are about. */
+  public Network network() {
+    return prepared.network();
+  }
+
   /** How the prediction fared against a simulation, if there were both. */
   public @Nullable Verdict verdict() {
     return spread != null ? spread.verdict() : simulated != null ? simulated.verdict() : null;

@@ -18,7 +18,7 @@ final class LargeTables {
       findings.sizes().forEach(sizes -> nodeSizes(output, sizes));
     }
     if (request.get(Options.MESSAGES)) {
-      long arcs = findings.prepared().network().counts().arcs();
+      long arcs = findings.network().counts().arcs();
       Shards<ArcValues> named = ArcValues.named(findings).anchor();
       findings.curve().forEach(point -> messages(output, point, named, arcs));
       named.release();

@@ -1,5 +1,6 @@
 package dev.percolate.job;
 
+import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.engine.Workspace.State;
 import dev.percolate.graph.Names;
@@ -25,16 +26,14 @@ public record NodeValues(
 
   /** Joins the vectors of all solves, block by block. */
   public static Shards<NodeValues> of(Findings findings, boolean perNode) {
+    Network network = findings.network();
+    Shards<MeasuredNodes> counts =
+        MeasuredNodes.of(network, findings.simulated(), perNode ? findings.spread() : null);
     Shards<NodeValues> values =
-        findings
-            .prepared()
-            .network()
+        network
             .names()
             .zip(
-                MeasuredNodes.of(
-                    findings.prepared().network(),
-                    findings.simulated(),
-                    perNode ? findings.spread() : null),
+                counts,
                 (b, names, measured) ->
                     new NodeValues(names, List.of(), List.of(), new double[0], measured));
     for (Point point : perNode ? findings.curve() : List.<Point>of()) {
@@ -59,7 +58,8 @@ public record NodeValues(
             (b, v, own) -> new NodeValues(v.names, v.curve, v.sizes, own, v.measured));
   }
 
-  private static List<State> plus(List<State> states, State state) {
+  /** The states, and one more. */
+  static List<State> plus(List<State> states, State state) {
     List<State> more = new ArrayList<>(states);
     more.add(state);
     return more;

@@ -29,7 +29,7 @@ final class RemovalTables {
       nodes(output, protection);
       lambdas(output, protection);
       if (protection.removed() > 0 && !protection.acrossBlocks()) {
-        giants(output, protection, findings.prepared().network());
+        giants(output, protection, findings.network());
       }
     }
   }

@@ -28,7 +28,7 @@ final class Warnings {
               + critical
               + " a component is at its own critical point, so the mean size is Inf."
               + (findings.prepared().components().count() > 1
-                      && !findings.prepared().network().counts().directed()
+                      && !findings.network().counts().directed()
                   ? " Use --largest-component to leave detached components out."
                   : ""));
     }
@@ -40,7 +40,7 @@ final class Warnings {
               + " is so little above a threshold that rounding limits the mean sizes:"
               + " trust their order of magnitude only, or move p by 0.01%.");
     }
-    long nodes = findings.prepared().network().counts().nodes();
+    long nodes = findings.network().counts().nodes();
     String beyond = grid(findings, point -> point.largestSize() > 1.001 * (double) nodes);
     if (!beyond.isEmpty()) {
       warnings.add(
@@ -71,7 +71,7 @@ final class Warnings {
 
   private static void components(Findings findings, List<String> warnings) {
     ComponentThresholds all = findings.thresholds().components();
-    boolean directed = findings.prepared().network().counts().directed();
+    boolean directed = findings.network().counts().directed();
     String kind = directed ? "strongly connected part" : "component";
     Component largest = directed ? all.largest() : findings.prepared().components().largest();
     if (all.best().value() > 1 && all.leader().nodes() < largest.nodes()) {
@@ -100,7 +100,7 @@ final class Warnings {
     if (centrality == null) {
       return;
     }
-    double nodes = (double) findings.prepared().network().counts().nodes();
+    double nodes = (double) findings.network().counts().nodes();
     if (Double.isNaN(centrality.spread())) {
       warnings.add("The centrality is all zero, since lambda is 1 or less.");
     } else if (centrality.spread() < Math.min(Math.pow(nodes, CONCENTRATED) * 2, nodes / 10)) {

@@ -1,7 +1,6 @@
 package dev.percolate.write.report;
 
 import dev.percolate.write.report.Series.Style;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,12 +26,20 @@ record Chart(
   /** An entry of the legend. */
   record Key(String name, Style style) {}
 
+  /** A chart without thresholds, whose legend names each series. */
+  Chart(
+      String id,
+      String title,
+      String caption,
+      String variable,
+      Axis x,
+      Axis y,
+      List<Series> series) {
+    this(id, title, caption, variable, x, y, series, List.of(), keys(series));
+  }
+
   /** An entry for each series. */
   static List<Key> keys(List<Series> series) {
-    List<Key> keys = new ArrayList<>();
-    for (Series one : series) {
-      keys.add(new Key(one.name(), one.style()));
-    }
-    return keys;
+    return series.stream().map(one -> new Key(one.name(), one.style())).toList();
   }
 }

@@ -122,15 +122,7 @@ final class RemovalSection {
 
   private static Chart chart(
       String id, String title, String caption, String y, List<Series> series) {
-    return new Chart(
-        id,
-        title,
-        caption,
-        "removed",
-        Extent.ofX(series).linear("nodes removed", 1),
-        Extent.ofY(series).linear(y, 0),
-        series,
-        List.of(),
-        Chart.keys(series));
+    Axis x = Extent.ofX(series).linear("nodes removed", 1);
+    return new Chart(id, title, caption, "removed", x, Extent.ofY(series).linear(y, 0), series);
   }
 }

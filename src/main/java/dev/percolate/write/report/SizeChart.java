@@ -61,9 +61,7 @@ final class SizeChart {
             "size",
             Extent.ofX(series).logarithmic("cluster size (log scale)"),
             Extent.ofY(series).logarithmic("probability (log scale)"),
-            series,
-            List.of(),
-            Chart.keys(series)));
+            series));
   }
 
   private static boolean isMeasured(StoredResult result) {

@@ -46,27 +46,24 @@ final class SpreadChart {
             ? across.logarithmic("p (log scale)")
             : across.linear("p", 0);
     return List.of(
-        chart(
+        new Chart(
             "spread",
             "Nodes reached",
             "How many nodes the sources reach, themselves included. Half of the runs end below the"
                 + " band, and one in 20 above it.",
+            "p",
             p,
             Extent.ofY(series).linear("nodes", 1),
             series),
-        chart(
+        new Chart(
             "spread-log",
             "Nodes reached, log scale",
             "The same on a scale that shows small outbreaks. Where the median lies far below the"
                 + " mean, most outbreaks die out and a few grow large.",
+            "p",
             p,
             Extent.ofY(series).logarithmic("nodes (log scale)"),
             series));
-  }
-
-  private static Chart chart(
-      String id, String title, String caption, Axis x, Axis y, List<Series> series) {
-    return new Chart(id, title, caption, "p", x, y, series, List.of(), Chart.keys(series));
   }
 
   private static Series band(String name, String colour, StoredTable table) {
