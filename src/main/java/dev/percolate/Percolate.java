@@ -326,9 +326,7 @@ public final class Percolate<K> extends RunOptions<K> {
    * @return this
    */
   public Percolate<K> orderByDegree(boolean on) {
-    settings.unset(Options.ORDER_NAMES);
-    settings.unset(Options.ORDER);
-    return on ? set(Options.ORDER, "degree") : this;
+    return set(Options.ORDER_NAMES, null).set(Options.ORDER, on ? "degree" : null);
   }
 
   /** {@return the threshold and the curve} */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The half of {@link Percolate} that says how to read, where to run and where to write.
@@ -20,7 +21,7 @@ abstract class RunOptions<K> {
 
   abstract Percolate<K> self();
 
-  <T> Percolate<K> set(Option<T> option, T value) {
+  <T> Percolate<K> set(Option<T> option, @Nullable T value) {
     settings.set(option, value);
     return self();
   }
@@ -119,7 +120,8 @@ abstract class RunOptions<K> {
    * @return this
    */
   public Percolate<K> checkpoint(String directory, Duration interval) {
-    return set(Options.CHECKPOINT_DIR, directory).set(Options.CHECKPOINT_EVERY, interval);
+    return set(Options.CHECKPOINT_DIR, directory)
+        .set(Options.CHECKPOINT_EVERY, directory == null ? null : interval);
   }
 
   /**

@@ -106,7 +106,7 @@ final class NetworkCommand extends EngineFlags implements Action {
             .required(option.is(Trait.REQUIRED))
             .description(option.help().replace("%", "%%"));
     return option.label().isEmpty()
-        ? flag.type(Boolean.class).arity("0").build()
+        ? flag.type(Boolean.class).build()
         : flag.type(String.class).paramLabel(option.label()).build();
   }
 
@@ -169,10 +169,13 @@ final class NetworkCommand extends EngineFlags implements Action {
     return noHeader ? run.option(Options.HEADER.name(), "false") : run;
   }
 
-  /** What was typed for an option; true for a flag without a value. */
+  /**
+   * What was typed for an option; true for a switch that is on. {@code --switch=false} is absent.
+   */
   private @Nullable String typed(Option<?> option) {
     OptionSpec flag = flags.get(option);
-    return flag == null ? null : Objects.toString(flag.getValue(), null);
+    Object value = flag == null ? null : flag.getValue();
+    return Boolean.FALSE.equals(value) ? null : Objects.toString(value, null);
   }
 
   private <T> @Nullable T value(Option<T> option) {

@@ -9,6 +9,7 @@ import dev.percolate.graph.Model.Weighting;
 import dev.percolate.job.request.Option.Trait;
 import dev.percolate.read.ReadOptions;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -159,7 +160,8 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
   public Map<String, Object> recorded() {
     Map<String, Object> settings = new LinkedHashMap<>();
     for (Option<?> option : Options.all()) {
-      Object value = find(option);
+      Object value =
+          option.equals(Options.P) ? Arrays.stream(grid()).boxed().toList() : find(option);
       boolean telling =
           option.is(Trait.ALWAYS_RECORDED) || !Objects.equals(value, option.fallback());
       if (value != null && option.belongsTo(command) && telling && !option.is(Trait.UNRECORDED)) {

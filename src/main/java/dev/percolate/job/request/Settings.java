@@ -4,22 +4,24 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Options as they were set. Nothing is checked until a request is made of them. */
 public final class Settings {
   private final Map<String, Supplier<Object>> values = new LinkedHashMap<>();
 
-  public <T> void set(Option<T> option, T value) {
-    values.put(option.name(), () -> option.checked(value));
-  }
-
-  public void unset(Option<?> option) {
-    values.remove(option.name());
+  /** Sets an option, or with null takes it back. */
+  public <T> void set(Option<T> option, @Nullable T value) {
+    put(option.name(), value == null ? null : () -> option.checked(value));
   }
 
   /** Sets the option of this name as its flag would. */
-  public void parse(String name, String text) {
-    values.put(name, () -> named(name).parse(text));
+  public void parse(String name, @Nullable String text) {
+    put(name, text == null ? null : () -> named(name).parse(text));
+  }
+
+  private void put(String name, @Nullable Supplier<Object> value) {
+    values.compute(name, (same, earlier) -> value);
   }
 
   /** Checks the command's options, each alone and then together. */
