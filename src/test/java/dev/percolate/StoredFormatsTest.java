@@ -78,6 +78,22 @@ class StoredFormatsTest {
     resumes("format-1/" + name, rounds, folder);
   }
 
+  /** The same kills, and status 4 after 20 rounds. */
+  @ParameterizedTest
+  @CsvSource({
+    "memory-threshold, 7",
+    "memory-curve, 61",
+    "memory-sizes, 109",
+    "memory-weighted, 264",
+    "memory-unconverged, 108",
+    "spark-threshold, 15",
+    "spark-curve, 70",
+    "spark-sizes, 109"
+  })
+  void format2Of977642bResumes(String name, long rounds, @TempDir Path folder) throws IOException {
+    resumes("format-2/" + name, rounds, folder);
+  }
+
   private static void resumes(String name, long rounds, Path folder) throws IOException {
     Path checkpoint = copy(name, folder);
     Stopper afresh = new Stopper(Integer.MAX_VALUE);
