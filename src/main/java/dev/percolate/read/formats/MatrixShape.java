@@ -120,6 +120,14 @@ public final class MatrixShape {
           "The table may be square, and is read as "
               + (matrix ? "an adjacency matrix" : "a list of edges")
               + ". --format matrix or --format edgelist decides.");
+    } else if (counts
+        && !binary
+        && size <= SMALL
+        && !rows.get(0).cell(0).isEmpty()
+        && ColumnValues.share(body, 1, 2)
+        && body.stream().noneMatch(row -> row.cell(1).equals(row.cell(2)))) {
+      warnings.add(
+          "The table is read as a two-mode matrix, but columns 2 and 3 give a network too. Choose with --format two-mode or --src 2 --dst 3.");
     }
     return matrix;
   }

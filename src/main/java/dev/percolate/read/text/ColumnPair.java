@@ -1,5 +1,6 @@
 package dev.percolate.read.text;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -10,9 +11,16 @@ import java.util.Set;
  * @param shared the values that occur in both columns
  * @param links the different ordered pairs, without loops
  * @param chanceLoops the loops that two unrelated columns with these values would give
+ * @param joins the rows that join two nodes which the rows above leave apart
  */
 record ColumnPair(
-    ColumnValues first, ColumnValues second, int shared, int links, int loops, double chanceLoops) {
+    ColumnValues first,
+    ColumnValues second,
+    int shared,
+    int links,
+    int loops,
+    double chanceLoops,
+    int joins) {
   /** The likeness of two columns that have nothing in common, as in a bipartite network. */
   private static final double STRANGERS = 0.05;
 
@@ -37,7 +45,35 @@ record ColumnPair(
       meetings += (double) count * value.getValue();
     }
     return new ColumnPair(
-        first, second, shared, links.size(), loops, meetings / first.codes.length);
+        first,
+        second,
+        shared,
+        links.size(),
+        loops,
+        meetings / first.codes.length,
+        joins(first.codes, second.codes));
+  }
+
+  private static int joins(int[] sources, int[] targets) {
+    Map<Integer, Integer> parents = new HashMap<>();
+    for (int i = 0; i < sources.length; i++) {
+      int one = root(parents, sources[i]);
+      int other = root(parents, targets[i]);
+      if (one != other) {
+        parents.put(Math.max(one, other), Math.min(one, other));
+      }
+    }
+    return parents.size();
+  }
+
+  private static int root(Map<Integer, Integer> parents, int node) {
+    int root = node;
+    while (parents.containsKey(root)) {
+      int parent = parents.getOrDefault(root, root);
+      parents.put(root, parents.getOrDefault(parent, parent)); // Shortens the next walk.
+      root = parent;
+    }
+    return root;
   }
 
   private double rows() {
@@ -53,6 +89,11 @@ record ColumnPair(
     return (double) shared / nodes();
   }
 
+  /** From 0 to 1: how nearly the two columns have the same number of values. */
+  double balance() {
+    return first.balance(second);
+  }
+
   /** The values of the column that has fewer. */
   private int fewer() {
     return Math.min(first.counts.size(), second.counts.size());
@@ -66,21 +107,55 @@ record ColumnPair(
   }
 
   private boolean isChain() {
-    return fewer() == rows() && nodes() <= rows() + 1;
+    return fewer() == rows() && joins == nodes() - 1;
   }
 
-  /** Whether the rows may be a tree that is listed by child and parent. */
+  /** Whether the rows are one tree, and not merely a column of ids around a single value. */
   boolean isTree() {
-    return (hasRowId() || isChain()) && loops == 0 && nodes() == rows() + 1;
+    return joins == rows() && nodes() == rows() + 1 && shared > 0;
+  }
+
+  /**
+   * Whether it is a tree that the numbers of the rows cannot have made, which is rare by chance.
+   */
+  boolean isSureTree() {
+    return isTree() && !first.numbersRows() && !second.numbersRows();
+  }
+
+  /** Whether the columns are fit to be the two sides of a bipartite network. */
+  boolean isTwoSided() {
+    return shared == 0
+        && links == rows()
+        && !hasRowId()
+        && !hasClasses()
+        && first.fitness * second.fitness > 0.9;
+  }
+
+  private boolean hasClasses() {
+    return fewer() < Math.sqrt(rows());
+  }
+
+  /**
+   * Whether a column looks like an id or a class, or the two have only a few values in common by
+   * chance.
+   */
+  boolean isWeak() {
+    boolean unlike = shared > 0 && overlap() < 0.25 && first.resemblance(second) < 0.3;
+    return !isSureTree()
+        && (hasRowId() || unlike || (!isClean() && hasClasses() && links < rows()));
+  }
+
+  /** Whether two pairs give the same edges, as they do where a column has a copy. */
+  boolean matches(ColumnPair other) {
+    return (first.matches(other.first) && second.matches(other.second))
+        || (first.matches(other.second) && second.matches(other.first));
   }
 
   /** Whether nothing in the values speaks against this reading. */
   boolean isClean() {
     boolean classes = links < rows() / 2 && nodes() < 4;
-    return !hasRowId()
-        && !classes
-        && shared > 1
-        && (links > 0.98 * rows() || (loops == 0 && overlap() > 0.6));
+    boolean network = links > 0.98 * rows() || (loops == 0 && overlap() > 0.6);
+    return isSureTree() || (!hasRowId() && !classes && shared > 1 && network);
   }
 
   /**
@@ -88,12 +163,13 @@ record ColumnPair(
    * where a column is an id, a time, a layer or a relation.
    *
    * @param usual whether these are the first two columns
-   * @param tree whether a tree is believed, since no other pair of columns is clean
+   * @param anyTree whether any tree is believed, since no pair of columns is clean
    */
-  double plausibility(boolean usual, boolean tree) {
+  double plausibility(boolean usual, boolean anyTree) {
+    boolean tree = isSureTree() || (anyTree && isTree());
     // The first rows of a sorted list may have few sources. Elsewhere few values are a layer or a
     // weight.
-    double contained = (double) shared / fewer() * (usual ? 1 : Math.sqrt(first.balance(second)));
+    double contained = (double) shared / fewer() * (usual ? 1 : Math.sqrt(balance()));
     double common = (contained + overlap()) / 2 + 0.3 * first.resemblance(second);
     // Unrelated numbers have values in common too, and then meet in a row as often as chance has
     // it.
@@ -101,10 +177,7 @@ record ColumnPair(
         loops > 0 && 3 * loops >= chanceLoops
             ? (usual ? 0.4 : 0.15)
             : isChain() && !tree ? (first.rises() && second.rises() ? 0.02 : 0.3) : 1;
-    double likeness =
-        hasRowId() && !(tree && isTree() && (usual || !(first.rises() || second.rises())))
-            ? STRANGERS / 10
-            : STRANGERS + common;
+    double likeness = hasRowId() && !tree ? STRANGERS / 10 : STRANGERS + common;
     // A layer or a relation has few values, and repeats pairs. Contacts over time repeat them too.
     double few = usual && links == rows() ? 1 : Math.min(1, (fewer() - 0.9) / Math.sqrt(rows()));
     double variety =
@@ -112,7 +185,9 @@ record ColumnPair(
 
     double apart =
         loops == 0 ? Math.min(3, 1 + chanceLoops / 2) : Math.pow(1 - loops / (rows() + 1), 4);
-    return Math.pow(likeness * variety * apart, Math.min(1, rows() / TELLING_ROWS))
+    // Unrelated columns hardly ever give exactly one tree.
+    double rarity = isSureTree() ? Math.min(3, shared) : 1;
+    return Math.pow(likeness * variety * apart * rarity, Math.min(1, rows() / TELLING_ROWS))
         * first.fitness
         * second.fitness;
   }

@@ -2,6 +2,7 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.text.Sample.Row;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -119,9 +120,18 @@ public final class ColumnValues {
     return rises == codes.length;
   }
 
+  /** Whether the values may be the numbers of the rows, from 0 or 1. */
+  boolean numbersRows() {
+    return rises() && most <= codes.length;
+  }
+
   /** Whether this column tells the rows apart, beside one whose values recur. */
   boolean identifiesRows(ColumnValues other) {
     return counts.size() == codes.length && (rises() || other.counts.size() < 0.9 * codes.length);
+  }
+
+  boolean matches(ColumnValues other) {
+    return Arrays.equals(codes, other.codes);
   }
 
   double balance(ColumnValues other) {

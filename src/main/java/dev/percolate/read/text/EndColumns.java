@@ -55,31 +55,17 @@ record EndColumns(int source, int target, boolean byValues) {
     }
     Reading usual = readings.get(0);
     readings.sort(Comparator.comparingDouble(Reading::score).reversed());
-    Reading best = readings.get(0);
+    Reading best = isClear(readings.get(0), usual) ? readings.get(0) : usual;
+    readings.remove(best);
     boolean overruled = !best.equals(usual);
-    for (Reading rival : readings.subList(1, readings.size())) {
-      ColumnPair other = rival.pair();
-      double lead = best.score() / rival.score();
-      boolean same =
-          other.nodes() == best.pair().nodes()
-              && other.links() == best.pair().links()
-              && best.named();
-      boolean lostTree =
-          other.isTree() && rival.equals(usual) && !best.named() && best.pair().overlap() < 0.4;
-      boolean stars =
-          best.pair().hasRowId() && best.pair().shared() == 0 && other.isTree() && !best.named();
-      boolean dust =
-          other.shared() == 0 && (!overruled || (other.hasRowId() && best.pair().shared() > 0));
-      if (!same
-          && !dust
-          && (lead < (overruled || best.pair().loops() > 0 ? OVERRULES : KEEPS)
-              || lostTree
-              || stars)) {
-        String both = flags(best.pair()) + " or " + flags(other);
-        if (overruled
-            && fixed < 0
-            && !best.named()
-            && (best.pair().shared() == 0 || (lead < TIE && !rival.equals(usual)))) {
+    for (Reading rival : readings) {
+      if (leavesDoubt(best, rival, usual)) {
+        String both = flags(best.pair()) + " or " + flags(rival.pair());
+        boolean tie =
+            !rival.equals(usual)
+                && (best.score() < TIE * rival.score()
+                    || (best.pair().isWeak() && rival.pair().isTwoSided()));
+        if (overruled && fixed < 0 && !best.named() && (best.pair().shared() == 0 || tie)) {
           throw new Fault(
               rows.get(0).line(),
               "two pairs of columns are equally likely to be the ends of the edges",
@@ -89,7 +75,7 @@ record EndColumns(int source, int target, boolean byValues) {
             "The edges are read from "
                 + describe(names, best.pair().first().column, best.pair().second().column)
                 + ", but "
-                + describe(names, other.first().column, other.second().column)
+                + describe(names, rival.pair().first().column, rival.pair().second().column)
                 + " give a network too. Choose with "
                 + both
                 + ".");
@@ -98,6 +84,37 @@ record EndColumns(int source, int target, boolean byValues) {
     }
     return new EndColumns(
         best.pair().first().column, best.pair().second().column, overruled && !best.named());
+  }
+
+  /** Whether the evidence for a reading is enough to overrule the first two columns. */
+  private static boolean isClear(Reading top, Reading usual) {
+    ColumnPair first = usual.pair();
+    return top.named()
+        || (first.isTwoSided()
+            ? !top.pair().isWeak()
+            : first.shared() == 0 || top.score() >= KEEPS * usual.score());
+  }
+
+  /** Whether a reading that lost must be named to the user. */
+  private static boolean leavesDoubt(Reading best, Reading rival, Reading usual) {
+    ColumnPair chosen = best.pair();
+    ColumnPair other = rival.pair();
+    boolean overruled = !best.equals(usual);
+    boolean sameSize = other.nodes() == chosen.nodes() && other.links() == chosen.links();
+    if (other.matches(chosen) || (sameSize && best.named())) {
+      return false;
+    }
+    boolean lostTree = other.isTree() && rival.equals(usual) && chosen.overlap() < 0.4;
+    boolean stars = chosen.hasRowId() && chosen.shared() == 0 && other.isTree();
+    boolean evener = chosen.shared() == 0 && other.balance() > Math.max(0.8, chosen.balance());
+    boolean lostSides =
+        other.isTwoSided() && (evener || (chosen.isWeak() && other.balance() > 0.5));
+    boolean dust =
+        other.shared() == 0
+            && (!overruled || ((other.hasRowId() || !rival.equals(usual)) && chosen.shared() > 0));
+    double lead = overruled || chosen.loops() > 0 ? OVERRULES : KEEPS;
+    return (!best.named() && (lostTree || stars || lostSides))
+        || (!dust && best.score() < lead * rival.score());
   }
 
   private static List<ColumnPair> pairs(List<Integer> free, int fixed, List<Row> rows) {
