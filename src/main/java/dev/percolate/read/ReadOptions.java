@@ -28,23 +28,7 @@ public record ReadOptions(
     implements Serializable {
   /** No override and no weights. */
   public static final ReadOptions DETECT =
-      new ReadOptions(null, null, null, null, null, null, null, 1, null);
-
-  /** Options for an undirected reading of all rows. */
-  public ReadOptions(
-      @Nullable String format,
-      @Nullable String source,
-      @Nullable String target,
-      @Nullable Boolean header,
-      @Nullable String delimiter,
-      @Nullable String encoding,
-      @Nullable String weight,
-      double maxWeight,
-      @Nullable String vertices) {
-    this(
-        format, source, target, header, delimiter, encoding, weight, maxWeight, vertices, false,
-        null);
-  }
+      new ReadOptions(null, null, null, null, null, null, null, 1, null, false, null);
 
   /** These options with other columns. */
   public ReadOptions withColumns(

@@ -116,7 +116,7 @@ record Scenario(
         new ArraySource(from, to, weights)
             .open(
                 new LocalStorage(),
-                new ReadOptions(null, null, null, null, null, null, column, 9, null))
+                new ReadOptions(null, null, null, null, null, null, column, 9, null, false, null))
             .read(engine)
             .edges();
     Network network = Loader.load(engine, raw, blocks, false, directed).network();

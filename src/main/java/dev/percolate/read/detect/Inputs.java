@@ -63,7 +63,8 @@ public final class Inputs {
     FileInput input =
         FileInput.of(
             Listing.select(storage, path), new Overrides(ReadOptions.DETECT), role, spelling);
-    ReadOptions stated = new ReadOptions(null, null, null, null, null, encoding, null, 1, null);
+    ReadOptions stated =
+        new ReadOptions(null, null, null, null, null, encoding, null, 1, null, false, null);
     boolean guessed = input.first().encoding().origin() == Encoding.Origin.GUESSED;
     return guessed ? FileInput.of(input.files(), new Overrides(stated), role, spelling) : input;
   }

@@ -5,6 +5,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
@@ -22,8 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Dimacs(String problem, int nodes, long edges, Start start, Weights weights)
     implements TextFormat {
   private static final List<String> PROBLEMS =
-      List.of(
-          "edge", "edges", "col", "clq", "sp", "max", "min", "asn", "mat", "tw", "td", "ds", "cep");
+      Words.of("edge edges col clq sp max min asn mat tw td ds cep");
 
   static boolean isProblem(String word) {
     return PROBLEMS.contains(word.toLowerCase(Locale.ROOT));

@@ -8,6 +8,7 @@ import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Columns;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.LineReader;
@@ -66,15 +67,9 @@ public record EdgeList(
     }
     Row first = rows.get(0);
     long nodes = Numbers.whole(first.cell(0));
-    for (Row row : rows.subList(1, rows.size())) {
-      long source = Numbers.whole(row.cell(0));
-      long target = Numbers.whole(row.cell(1));
-      if (Math.min(source, target) < 0 || Math.max(source, target) > nodes) {
-        return null;
-      }
-    }
-    return new Counts(
-        first.line(), nodes, Numbers.whole(first.cell(1)), sample.after(first.line()));
+    return ColumnValues.keepWithin(rows, 0, nodes)
+        ? new Counts(first.line(), nodes, Numbers.whole(first.cell(1)), sample.after(first.line()))
+        : null;
   }
 
   @Override

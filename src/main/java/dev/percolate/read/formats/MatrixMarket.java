@@ -6,6 +6,7 @@ import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.NumberRows;
@@ -61,15 +62,9 @@ public record MatrixMarket(
     }
     long size = Numbers.whole(all.get(0).cell(0));
     long entries = Numbers.whole(all.get(0).cell(2));
-    for (Row row : all.subList(1, all.size())) {
-      long i = Numbers.whole(row.cell(0));
-      long j = Numbers.whole(row.cell(1));
-      if (Math.min(i, j) < 1 || Math.max(i, j) > size) {
-        return false;
-      }
-    }
     boolean counted = sample.whole && entries == all.size() - 1;
     return entries >= all.size() - 1
+        && ColumnValues.keepWithin(all, 1, size)
         && (counted || sample.source.extension().equals("mtx") || Sample.usualWidth(all) == 2);
   }
 

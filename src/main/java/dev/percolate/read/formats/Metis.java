@@ -19,7 +19,7 @@ import java.util.List;
  */
 public record Metis(InputFile file, long declaredNodes, Weights weights, List<String> warnings)
     implements TextFormat {
-  private static final int BYTES_PER_EDGE = 10;
+
   private static final String CURE = "Correct the file, or give --format if it is not METIS";
 
   public static Metis of(Sample sample, Weights weights, List<String> warnings) {
@@ -35,11 +35,6 @@ public record Metis(InputFile file, long declaredNodes, Weights weights, List<St
   @Override
   public String describe() {
     return "METIS";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
   }
 
   @Override

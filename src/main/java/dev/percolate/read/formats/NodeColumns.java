@@ -172,13 +172,10 @@ public final class NodeColumns {
                 ? id + 1
                 : -1)
             : plain.indexOf(plain.contains("label") ? "label" : "name");
-    return rows(
-        dialect,
-        start,
-        id,
-        label == id ? -1 : label,
-        values ? valueColumn(plain, id) : -1,
-        List.of());
+    label = label == id ? -1 : label;
+    int value = values ? valueColumn(plain, id) : -1;
+    return new NodeRows(
+        sample.source.path(), dialect, start, header, id, label, value, spelling, List.of());
   }
 
   /** The column that is named as a probability, or the only one that can be. */
@@ -213,23 +210,13 @@ public final class NodeColumns {
   public List<NodeRows> rivals() {
     List<NodeRows> rivals = new ArrayList<>();
     if (start.lines() > 0 || dialect.delimiter() != Fields.WHOLE_LINE || !dialect.markedNames()) {
-      rivals.add(
-          new NodeRows(
-              sample.source.path(),
-              cut.with(Fields.WHOLE_LINE, true),
-              Start.TOP,
-              List.of(),
-              0,
-              -1,
-              -1,
-              spelling,
-              List.of()));
+      rivals.add(names(cut.with(Fields.WHOLE_LINE, true), Start.TOP, List.of(), 0));
     }
     List<Row> rows = sample.rows(cut);
     if (header.isEmpty()
         && (rows.size() == 1 || Sample.widths(rows) > 1)
         && rows.get(0).width() > 2) {
-      rivals.add(rows(cut, start, NodeRows.EVERY_CELL, -1, -1, List.of()));
+      rivals.add(names(cut, start, header, NodeRows.EVERY_CELL));
     }
     return rivals;
   }
@@ -250,15 +237,14 @@ public final class NodeColumns {
                 + ": the names are read from column "
                 + ColumnNames.show(header, i)
                 + ", since only that one has nodes of the network.";
-        others.add(rows(cut, start, i, -1, -1, List.of(warning)));
+        others.add(names(cut, start, header, i).warning(warning));
       }
     }
     return others;
   }
 
-  private NodeRows rows(
-      Dialect way, Start first, int id, int label, int value, List<String> warnings) {
+  private NodeRows names(Dialect way, Start first, List<String> headings, int id) {
     return new NodeRows(
-        sample.source.path(), way, first, header, id, label, value, spelling, warnings);
+        sample.source.path(), way, first, headings, id, -1, -1, spelling, List.of());
   }
 }

@@ -40,8 +40,6 @@ public record NodeRows(
   /** For names that stand side by side on a line. */
   static final int EVERY_CELL = -1;
 
-  private static final int BYTES_PER_ROW = 10;
-
   @Override
   public String describe() {
     return (dialect.delimiter() == Fields.WHOLE_LINE
@@ -49,11 +47,6 @@ public record NodeRows(
             : "names in " + (id < 0 ? "every cell" : "column " + ColumnNames.show(header, id)))
         + (value < 0 ? "" : ", probabilities in column " + ColumnNames.show(header, value))
         + (start.lines() == 0 ? "" : ", from line " + (start.lines() + 1));
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_ROW;
   }
 
   /** A further part may have a header of its own, or none. */

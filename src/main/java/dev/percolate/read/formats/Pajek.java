@@ -12,7 +12,6 @@ import dev.percolate.read.text.Weights;
 
 /** A Pajek network or project file. Nodes are known by their numbers, and keep their labels. */
 public record Pajek(InputFile file, long declaredNodes, Weights weights) implements TextFormat {
-  private static final int BYTES_PER_EDGE = 10;
 
   public static Pajek of(Sample sample, Weights weights) {
     for (Sample.Row row : sample.words()) {
@@ -29,11 +28,6 @@ public record Pajek(InputFile file, long declaredNodes, Weights weights) impleme
   @Override
   public String describe() {
     return "Pajek";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
   }
 
   @Override

@@ -26,8 +26,10 @@ public interface Format extends Serializable {
     return false;
   }
 
-  /** Roughly how many edges this many bytes of plain content hold. */
-  long edgesIn(long bytes);
+  /** Roughly how many edges this many bytes of plain content hold: by default, a short row each. */
+  default long edgesIn(long bytes) {
+    return bytes / 10;
+  }
 
   /**
    * How many nodes the first lines declare, each of which costs memory even if no line names it.

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** What the first rows of a table hold in one column. */
 public final class ColumnValues {
@@ -105,6 +106,14 @@ public final class ColumnValues {
   /** Whether most cells of a column are numbers. */
   public static boolean areNumbers(List<Row> rows, int column) {
     return 4 * Sample.count(rows, row -> row.isNumber(column)) >= 3 * rows.size();
+  }
+
+  /** Whether the rows below the first start with two whole numbers in a range. */
+  public static boolean keepWithin(List<Row> rows, long least, long most) {
+    return rows.stream()
+        .skip(1)
+        .flatMapToLong(row -> LongStream.of(Numbers.whole(row.cell(0)), Numbers.whole(row.cell(1))))
+        .allMatch(node -> node >= least && node <= most);
   }
 
   /** Whether a column numbers the rows from 0 or 1. */
