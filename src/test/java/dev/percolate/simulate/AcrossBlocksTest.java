@@ -60,11 +60,12 @@ class AcrossBlocksTest {
     }
   }
 
-  private static double[] spread(Scenario scenario, Network network, long memory, String method) {
+  private static double[] spread(
+      Scenario scenario, Network network, int runs, long memory, String method) {
     try (SpreadSimulation simulation =
         new SpreadSimulation(network, scenario.model(), 3, GRID, NODES_AT, memory)) {
       simulation.after(2);
-      MeasuredSpread measured = simulation.after(9);
+      MeasuredSpread measured = simulation.after(runs);
       assertEquals(method, measured.method());
       DoubleStream.Builder all = DoubleStream.builder();
       for (MeasuredSpread.Reached point : measured.points()) {
@@ -73,7 +74,8 @@ class AcrossBlocksTest {
             .add((double) point.median())
             .add((double) point.p95());
         if (point.nodes() != null) {
-          Arrays.stream(Scenario.byName(network, point.nodes(), (own, i) -> own.probability(i, 9)))
+          Arrays.stream(
+                  Scenario.byName(network, point.nodes(), (own, i) -> own.probability(i, runs)))
               .forEach(all);
         }
       }
@@ -103,16 +105,14 @@ class AcrossBlocksTest {
   @ParameterizedTest
   @MethodSource("scenarios")
   void spreadsAgree(Scenario plain) {
+    // Enough runs to fill one pack and start another.
     Scenario scenario = plain.from(0, 17, 399);
     try (Engine one = new MemoryEngine(1);
         Engine two = new MemoryEngine(2)) {
-      assertArrayEquals(
-          spread(scenario, scenario.load(one, 1), Long.MAX_VALUE, "sweeps"),
-          spread(
-              scenario,
-              scenario.load(two, 3),
-              100_000 / (scenario.directed() ? 1 : 2),
-              "frontiers"));
+      double[] ordinary = spread(scenario, scenario.load(one, 1), 70, Long.MAX_VALUE, "sweeps");
+      Network split = scenario.load(two, 3);
+      assertArrayEquals(ordinary, spread(scenario, split, 70, Long.MAX_VALUE, "sweeps"));
+      assertArrayEquals(ordinary, spread(scenario, split, 70, 50_000, "frontiers"));
     }
   }
 
@@ -155,8 +155,8 @@ class AcrossBlocksTest {
       }
       Scenario seeded = directed.from(3);
       assertArrayEquals(
-          spread(seeded, seeded.load(memory, 1), Long.MAX_VALUE, "sweeps"),
-          spread(seeded, seeded.load(spark, 2), 12_000, "frontiers"));
+          spread(seeded, seeded.load(memory, 1), 9, Long.MAX_VALUE, "sweeps"),
+          spread(seeded, seeded.load(spark, 2), 9, 8000, "frontiers"));
     }
   }
 }

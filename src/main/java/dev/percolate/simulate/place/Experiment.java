@@ -8,6 +8,7 @@ import dev.percolate.graph.Model;
 import dev.percolate.simulate.run.Draw;
 import dev.percolate.simulate.run.Levels;
 import dev.percolate.simulate.run.Links;
+import dev.percolate.simulate.run.SpreadDraw;
 import java.io.Serializable;
 import java.util.List;
 
@@ -21,6 +22,10 @@ record Experiment(Network network, Dice dice, long taskMemory) {
   record Dice(Model model, long seed) implements Serializable {
     Draw draw(Levels levels, int run, Links links) {
       return new Draw(model, levels, seed, run, links);
+    }
+
+    SpreadDraw pack(Levels levels, int pack, Links links) {
+      return new SpreadDraw(model, levels, seed, pack, links);
     }
   }
 

@@ -4,10 +4,10 @@ import dev.percolate.engine.Shards;
 import dev.percolate.engine.Shards.Both;
 import dev.percolate.graph.Counts;
 import dev.percolate.graph.NodeBlock;
-import dev.percolate.simulate.run.Draw;
 import dev.percolate.simulate.run.Levels;
 import dev.percolate.simulate.run.Neighbours;
 import dev.percolate.simulate.run.NodeCounts;
+import dev.percolate.simulate.run.SpreadDraw;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -155,12 +155,12 @@ final class FrontierRuns implements SpreadRunner {
     List<long[][]> packets = Stream.generate(() -> new long[runs][]).limit(told.size()).toList();
     Arrivals arrivals = new Arrivals(block.links().nodes());
     for (int run = 0; run < runs; run++) {
-      Draw draw = dice.draw(levels, first + run, block.links());
+      SpreadDraw draw = dice.pack(levels, (first + run) / SpreadDraw.PACK, block.links());
       for (int owner = 0; owner < told.size(); owner++) {
         for (long arrival : told.get(owner)[run]) {
           int node = block.starts()[owner] + Arrivals.node(arrival);
           for (int step = steps.start()[node]; step < steps.start()[node + 1]; step++) {
-            int level = Math.max(Arrivals.level(arrival), steps.level(draw, node, step));
+            int level = draw.level(first + run, steps, node, step, Arrivals.level(arrival));
             if (level < levels.count()) {
               arrivals.offer(steps.end()[step], level);
             }

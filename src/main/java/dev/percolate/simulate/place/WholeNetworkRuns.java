@@ -7,14 +7,14 @@ import dev.percolate.graph.Counts;
 import dev.percolate.graph.load.Gather;
 import dev.percolate.simulate.run.ClusterRun;
 import dev.percolate.simulate.run.ClusterSums;
-import dev.percolate.simulate.run.Draw;
 import dev.percolate.simulate.run.Levels;
 import dev.percolate.simulate.run.Links;
 import dev.percolate.simulate.run.Neighbours;
 import dev.percolate.simulate.run.NodeCounts;
 import dev.percolate.simulate.run.NodeLedger;
 import dev.percolate.simulate.run.NumberedLinks;
-import dev.percolate.simulate.run.ReachSearch;
+import dev.percolate.simulate.run.SpreadDraw;
+import dev.percolate.simulate.run.SpreadSearch;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +37,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   /** What one task found, and its counts by block and slot. */
   private record Share<T>(T found, NodeCounts[][] nodes) implements Serializable {}
 
-  /** Makes the runs of one of the tasks. */
+  /** Makes the runs of one of the tasks, or for a spread its pieces of packs. */
   private interface Work<T> extends Serializable {
     T run(Whole whole, int[] runs, NodeLedger ledger);
   }
@@ -78,6 +78,9 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   }
 
   private static long buffers(Counts counts) {
+    if (counts.sources() > 0) {
+      return 36 * counts.nodes();
+    }
     return counts.directed()
         ? 28 * counts.arcs() + 70 * counts.nodes()
         : 10 * counts.edges() + 16 * counts.nodes();
@@ -126,40 +129,39 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
   @Override
   public long[][] spread(Levels levels, int first, int end, NodeTotals nodes) {
     Experiment.Dice dice = experiment.dice();
+    int size = SpreadDraw.PACK;
+    int firstPack = first / size;
+    int packs = (end - 1) / size - firstPack + 1;
+    // A pack costs least whole. It is cut into pieces only for tasks that would be idle.
+    int cuts = Math.max(1, tasks(end - first, levels.slots()) / packs);
     Work<Map<Integer, long[]>> work =
-        (all, runs, ledger) -> {
+        (all, pieces, ledger) -> {
           Links links = all.parts.get(0).links();
-          int[] sources =
-              IntStream.range(0, links.nodes()).filter(links.inputs()::isSource).toArray();
-          ReachSearch search = new ReachSearch(all.steps.get(0), levels.count());
+          SpreadSearch search = new SpreadSearch(links, all.steps.get(0));
           Map<Integer, long[]> reached = new HashMap<>();
-          for (int run : runs) {
+          for (int piece : pieces) {
             Interrupts.check();
-            search.start(sources, 0);
-            reached.put(run, spread(search, dice.draw(levels, run, links), levels, ledger));
+            int pack = firstPack + piece / cuts;
+            int[] runs =
+                IntStream.range(Math.max(first, pack * size), Math.min(end, (pack + 1) * size))
+                    .filter(run -> run % cuts == piece % cuts)
+                    .toArray();
+            long bits = Arrays.stream(runs).mapToLong(SpreadDraw::bit).sum();
+            long[][] counts = search.make(dice.pack(levels, pack, links), bits, levels, ledger);
+            Arrays.stream(runs).forEach(run -> reached.put(run, counts[run % size]));
           }
           return reached;
         };
     long[][] reached = new long[end - first][];
-    for (Map<Integer, long[]> some : share(levels, first, end, nodes, work)) {
+    for (Map<Integer, long[]> some : share(levels, 0, packs * cuts, nodes, work)) {
       some.forEach((run, counts) -> reached[run - first] = counts);
     }
     return reached;
   }
 
-  private static long[] spread(ReachSearch search, Draw draw, Levels levels, NodeLedger ledger) {
-    long[] reached = new long[levels.count()];
-    for (int level = 0; level < reached.length; level++) {
-      search.advance(draw, level);
-      reached[level] = search.found();
-      if (levels.slot(level) >= 0) {
-        ledger.addFound(levels.slot(level), search, false);
-      }
-    }
-    return reached;
-  }
-
-  /** Deals the runs out in whole batches, and sends the tasks' counts to the nodes' blocks. */
+  /**
+   * Deals runs or pieces out in whole batches, and sends the tasks' counts to the nodes' blocks.
+   */
   private <T> List<T> share(Levels levels, int first, int end, NodeTotals nodes, Work<T> work) {
     int tasks = tasks(end - first, levels.slots());
     int[] blocks = offsets;

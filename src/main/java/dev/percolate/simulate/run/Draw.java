@@ -5,8 +5,9 @@ import dev.percolate.graph.Model;
 import java.util.Arrays;
 
 /**
- * The dice of one run. Every link and node gets a uniform number u, and with it an <i>onset</i>:
- * the p above which it works. So one run serves every p, and a model is only a rule for onsets.
+ * The dice of one run of clusters. Every link and node gets a uniform number u, and with it an
+ * <i>onset</i>: the p above which it works. So one run serves every p, and a model is only a rule
+ * for onsets.
  *
  * <pre>
  *                     a link of weight w            a node of probability a
@@ -42,7 +43,6 @@ public final class Draw implements Onsets {
   /** No link whose {@link #bits} reach this opens at any level. */
   private final long bound;
 
-  /** Sets the two ends of an arc apart, so that opposite arcs open independently. */
   private final long headFactor;
 
   /** The dice of a run on these links. */
@@ -59,7 +59,7 @@ public final class Draw implements Onsets {
     ticketSalt = Hashes.mix(nodeSalt);
     // A sum of weights may pass 1 by its rounding.
     bound = (long) ((site || exposure ? 1 : levels.highest()) * (1 + 1e-9) / UNIT) + 1;
-    headFactor = links.directed() ? 0xD1342543DE82EF95L : 1;
+    headFactor = links.headFactor();
   }
 
   /** Whether any node can be absent. */

@@ -56,6 +56,11 @@ public record Links(
     return keys;
   }
 
+  /** Weighs the head's key in a link's, so that opposite arcs open independently. */
+  long headFactor() {
+    return directed ? 0xD1342543DE82EF95L : 1;
+  }
+
   public int size() {
     return from.length;
   }

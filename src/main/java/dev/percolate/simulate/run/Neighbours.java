@@ -37,11 +37,15 @@ public record Neighbours(boolean backward, int[] start, int[] end, double @Nulla
   }
 
   /** The level from which a step out of a present node can be taken. */
-  public int level(Onsets draw, int node, int step) {
+  int level(Onsets draw, int node, int step) {
     int other = end[step];
-    double weight = weights == null ? 1 : weights[step];
+    double weight = weight(step);
     int open = backward ? draw.link(other, node, weight) : draw.link(node, other, weight);
     return Math.max(open, draw.node(other));
+  }
+
+  double weight(int step) {
+    return weights == null ? 1 : weights[step];
   }
 
   private static void count(int[] tails, int[] counts) {

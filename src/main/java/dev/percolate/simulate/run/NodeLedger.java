@@ -32,13 +32,19 @@ public final class NodeLedger {
   }
 
   /** Counts a run for the nodes that a search has found, as reached or as reaching. */
-  public void addFound(int slot, ReachSearch search, boolean reaching) {
+  void addFound(int slot, ReachSearch search, boolean reaching) {
     for (int k = 0; k < search.found(); k++) {
       int node = search.node(k);
       int block = block(node);
       NodeCounts counts = blocks[block][slot];
       (reaching ? counts.reaching() : counts.reached())[node - offsets[block]]++;
     }
+  }
+
+  /** Counts some runs that reach a node. */
+  void addReached(int slot, int node, int runs) {
+    int block = block(node);
+    blocks[block][slot].reached()[node - offsets[block]] += runs;
   }
 
   /** The block that owns a node. */

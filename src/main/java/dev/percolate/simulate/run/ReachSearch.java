@@ -10,7 +10,7 @@ import java.util.Arrays;
  * <p>Dice are thrown only for the steps out of nodes that are found, so a run costs what it
  * reaches. The buffers are reused, so each thread has its own search.
  */
-public final class ReachSearch {
+final class ReachSearch {
   private static final int UNSEEN = Integer.MAX_VALUE;
 
   /** How many nodes, and how many of their steps, are handled in one go. */
@@ -45,7 +45,7 @@ public final class ReachSearch {
   private int nextLevel;
 
   /** A search whose runs have this many levels. */
-  public ReachSearch(Neighbours steps, int levels) {
+  ReachSearch(Neighbours steps, int levels) {
     this.steps = steps;
     arrival = new int[steps.start().length - 1];
     Arrays.fill(arrival, UNSEEN);
@@ -55,7 +55,7 @@ public final class ReachSearch {
   }
 
   /** Forgets the last search, and starts one from these nodes at a level. */
-  public void start(int[] sources, int level) {
+  void start(int[] sources, int level) {
     for (int k = 0; k < found; k++) {
       arrival[order[k]] = UNSEEN;
     }
@@ -75,7 +75,7 @@ public final class ReachSearch {
   }
 
   /** Goes on until all that arrives at this level or below has been found. */
-  public void advance(Onsets draw, int level) {
+  void advance(Onsets draw, int level) {
     for (; nextLevel <= level; nextLevel++) {
       for (int k = 0; k < waitingCount[nextLevel]; k++) {
         int node = waiting[nextLevel][k];
@@ -91,7 +91,7 @@ public final class ReachSearch {
   }
 
   /** The number of nodes found, the sources included. */
-  public int found() {
+  int found() {
     return found;
   }
 
