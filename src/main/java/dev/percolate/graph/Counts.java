@@ -25,7 +25,6 @@ public record Counts(
     double leastWeight,
     double mostWeight,
     double leastPresence,
-    double mostPresence,
     long sources,
     long ghosts,
     int mostBlockNodes,
@@ -56,13 +55,13 @@ public record Counts(
       squares += (double) degree * degree;
     }
     double leastPresence = 1;
-    double mostPresence = 0;
+
     long sources = 0;
     // Where all nodes or all arcs are alike, the first speaks for the rest.
     boolean equal = nodes.inputs().probabilities() == null && nodes.inputs().sources() == null;
     for (int i = 0; i < (equal ? Math.min(1, nodes.count()) : nodes.count()); i++) {
       leastPresence = Math.min(leastPresence, nodes.presence(i));
-      mostPresence = Math.max(mostPresence, nodes.presence(i));
+
       sources += nodes.isSource(i) ? 1 : 0;
     }
     boolean alike = !edges.directed() && edges.weights() == null;
@@ -81,7 +80,6 @@ public record Counts(
         weights.getMin(),
         Math.max(0, weights.getMax()),
         leastPresence,
-        mostPresence,
         sources,
         edges.width() - nodes.count(),
         nodes.count(),
@@ -109,7 +107,6 @@ public record Counts(
         Math.min(leastWeight, other.leastWeight),
         Math.max(mostWeight, other.mostWeight),
         Math.min(leastPresence, other.leastPresence),
-        Math.max(mostPresence, other.mostPresence),
         sources + other.sources,
         ghosts + other.ghosts,
         Math.max(mostBlockNodes, other.mostBlockNodes),

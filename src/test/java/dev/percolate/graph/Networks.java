@@ -16,6 +16,6 @@ public final class Networks {
             .open(new LocalStorage(), ReadOptions.DETECT)
             .read(engine)
             .edges();
-    return Loader.load(engine, raw, blocks, false);
+    return Loader.load(engine, raw, blocks, false, false);
   }
 }

@@ -17,28 +17,18 @@ import java.util.List;
  *
  * @param network the network with its membership, which the caller releases
  * @param cyclic how many components have a cycle
- * @param secondNodes the nodes of the second largest; 0 if there is none
  * @param squares the sum of the squared node counts
  * @param majors the largest component and the few others that are too large for one task
  */
 public record Components(
-    Network network,
-    long count,
-    long cyclic,
-    long secondNodes,
-    double squares,
-    List<Component> majors) {
+    Network network, long count, long cyclic, double squares, List<Component> majors) {
+
   private static final int LEAST_MAJOR_EDGES = 100_000;
   private static final Component NONE = new Component(-1, 0, 0);
 
   /** The counts of one shard of the components. */
   private record Tally(
-      long count,
-      long cyclic,
-      Component largest,
-      long second,
-      double squares,
-      List<Component> large)
+      long count, long cyclic, Component largest, double squares, List<Component> large)
       implements Serializable {}
 
   /** Finds the components. */
@@ -65,7 +55,7 @@ public record Components(
 
     long count = 0;
     long cyclic = 0;
-    long second = 0;
+
     double squares = 0;
     Component largest = NONE;
     List<Component> majors = new ArrayList<>();
@@ -73,16 +63,14 @@ public record Components(
       count += tally.count();
       cyclic += tally.cyclic();
       squares += tally.squares();
-      second =
-          Math.max(
-              Math.max(second, tally.second()), Math.min(largest.nodes(), tally.largest().nodes()));
+
       largest = tally.largest().exceeds(largest) ? tally.largest() : largest;
       majors.addAll(tally.large());
     }
     long first = largest.label();
     majors.removeIf(component -> component.label() == first);
     majors.add(0, largest);
-    return new Components(network.with(membership), count, cyclic, second, squares, majors);
+    return new Components(network.with(membership), count, cyclic, squares, majors);
   }
 
   /** For each node, a number that it shares with exactly the nodes of its component. Anchored. */
@@ -175,7 +163,7 @@ public record Components(
 
   private static Tally tally(long[] rows, long limit) {
     Component largest = NONE;
-    long second = 0;
+
     double squares = 0;
     List<Component> large = new ArrayList<>();
     long cyclic = 0;
@@ -183,12 +171,12 @@ public record Components(
       Component component = new Component(rows[at], rows[at + 1], rows[at + 2] / 2);
       cyclic += component.edges() >= component.nodes() ? 1 : 0;
       squares += (double) component.nodes() * (double) component.nodes();
-      second = Math.max(second, Math.min(largest.nodes(), component.nodes()));
+
       largest = component.exceeds(largest) ? component : largest;
       if (component.edges() > limit) {
         large.add(component);
       }
     }
-    return new Tally(rows.length / 3, cyclic, largest, second, squares, large);
+    return new Tally(rows.length / 3, cyclic, largest, squares, large);
   }
 }

@@ -65,11 +65,6 @@ public final class Loader {
     return new Loaded(network, raw.edges() - received, received - distinct, labelled);
   }
 
-  /** The same, ignoring direction. */
-  public static Loaded load(Engine engine, RawEdges raw, int blocks, boolean sumRepeats) {
-    return load(engine, raw, blocks, sumRepeats, false);
-  }
-
   private static Shards<Built> build(
       Engine engine, Numbering numbering, BlockBuilder builder, int[] counts, boolean sumRepeats) {
     Shards<List<Keys>> packets =

@@ -9,15 +9,11 @@ import dev.percolate.graph.Membership;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.load.BlockBuilder.Built;
 import java.io.Serializable;
-import java.util.List;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Makes a smaller network of a network, by marking nodes and then judging edges. */
 public final class Subnetwork {
-  /** Gives each of a block's nodes a mark. A node marked NaN leaves the network with its edges. */
-  public interface Marker extends Serializable {
-    double[] mark(int block, Names names, Membership membership);
-  }
 
   /**
    * Judges an arc by the marks of the nodes that it leads out of and into, and by its weight. An
@@ -27,18 +23,6 @@ public final class Subnetwork {
     boolean keeps(double tailMark, double headMark, double weight);
   }
 
-  /** What else to change. Whatever is not named carries over. */
-  public enum Change {
-    /** Judge each undirected edge as two arcs. The result is directed. */
-    SPLIT_EDGES,
-    /** Keep an edge where either arc passes, with the larger weight. The result is undirected. */
-    DROP_DIRECTION,
-    /** The filter still sees the weights. */
-    DROP_WEIGHTS,
-    /** All nodes are present, and none is a source. */
-    DROP_NODE_INPUTS
-  }
-
   /** Picks nodes. */
   public interface Choice extends Serializable {
     boolean includes(int node, Names names, Membership membership);
@@ -46,42 +30,28 @@ public final class Subnetwork {
 
   private Subnetwork() {}
 
-  /** The same nodes, with the edges that pass. */
-  public static Network edges(Network network, Filter filter, Change... changes) {
-    return apply(network, (block, names, membership) -> new double[names.size()], filter, changes);
-  }
-
   /** The same nodes, of which the chosen ones have lost their edges. */
   public static Network isolating(Network network, Choice choice) {
-    return apply(network, marker(choice, 1, 0), (a, b, weight) -> a == 0 && b == 0);
+    return apply(network, marks(network, choice, 1, 0), (a, b, weight) -> a == 0 && b == 0);
   }
 
   /** The chosen nodes and the edges between them. */
   public static Network keeping(Network network, Choice choice) {
-    return apply(network, marker(choice, 0, Double.NaN), (a, b, weight) -> true);
+    return apply(network, marks(network, choice, 0, Double.NaN), (a, b, weight) -> true);
   }
 
   /**
    * A network that no longer depends on the given one. Where no node leaves, all keep their block
    * and index, so node vectors carry over.
+   *
+   * @param nodeMarks a mark for each node, which the caller still owns. A node marked NaN leaves
+   *     the network with its edges
    */
-  public static Network apply(Network network, Marker marker, Filter filter, Change... changes) {
-    return apply(network, network.names().zip(network.membership(), marker::mark), filter, changes);
-  }
-
-  /** The same, with marks that the caller has worked out, and still owns. */
-  public static Network apply(
-      Network network, Shards<double[]> nodeMarks, Filter filter, Change... changes) {
-    List<Change> asked = List.of(changes);
+  public static Network apply(Network network, Shards<double[]> nodeMarks, Filter filter) {
     Counts counts = network.counts();
-    boolean byArc = counts.directed() || asked.contains(Change.SPLIT_EDGES);
-    boolean directed = byArc && !asked.contains(Change.DROP_DIRECTION);
     Rebuild rebuild =
         new Rebuild(
-            BlockBuilder.of(counts.blocks(), counts.mostBlockNodes(), directed),
-            filter,
-            byArc,
-            !asked.contains(Change.DROP_WEIGHTS));
+            BlockBuilder.of(counts.blocks(), counts.mostBlockNodes(), counts.directed()), filter);
     Shards<double[]> marked = nodeMarks.map((block, marks) -> marks).anchor();
     Shards<Built> built =
         network
@@ -92,7 +62,7 @@ public final class Subnetwork {
         network.names().zip(marked, (block, all, marks) -> staying(all, marks)).anchor();
     Network smaller = BlockBuilder.network(network.engine(), built, names);
     built.release();
-    if ((counts.unequal() || counts.sources() > 0) && !asked.contains(Change.DROP_NODE_INPUTS)) {
+    if (counts.unequal() || counts.sources() > 0) {
       smaller =
           NodeJoin.attach(
               smaller,
@@ -104,14 +74,16 @@ public final class Subnetwork {
     return smaller;
   }
 
-  private static Marker marker(Choice choice, double chosen, double other) {
-    return (block, names, membership) -> {
-      double[] marks = new double[names.size()];
-      for (int i = 0; i < marks.length; i++) {
-        marks[i] = choice.includes(i, names, membership) ? chosen : other;
-      }
-      return marks;
-    };
+  private static Shards<double[]> marks(
+      Network network, Choice choice, double chosen, double other) {
+    Shards<Names> all = network.names();
+    return all.zip(
+        network.membership(),
+        (block, names, membership) -> {
+          double[] marks = new double[names.size()];
+          Arrays.setAll(marks, i -> choice.includes(i, names, membership) ? chosen : other);
+          return marks;
+        });
   }
 
   private static int[] staying(double[] marks) {
@@ -134,10 +106,9 @@ public final class Subnetwork {
   }
 
   /** Builds a block of the edges that pass. */
-  private record Rebuild(BlockBuilder builder, Filter filter, boolean byArc, boolean withWeights)
-      implements Serializable {
+  private record Rebuild(BlockBuilder builder, Filter filter) implements Serializable {
     Built of(EdgeBlock block, double[] marks, double[] indexes) {
-      Keys keys = new Keys(block.size(), withWeights && block.weights() != null);
+      Keys keys = new Keys(block.size(), block.weights() != null);
       int owner = 0;
       for (int e = 0; e < block.size(); e++) {
         int u = block.from()[e];
@@ -147,16 +118,14 @@ public final class Subnetwork {
         }
         if (indexes[u] >= 0 && indexes[v] >= 0) {
           long key = builder.key((int) indexes[u], owner, (int) indexes[v]);
-          if (byArc) {
+          if (builder.directed()) {
             addArcs(keys, key, block, e, marks);
           } else if (filter.keeps(marks[u], marks[v], block.weight(e))) {
             keys.add(key, block.weight(e));
           }
         }
       }
-      if (byArc && !builder.directed()) {
-        keys.dropRepeats(false);
-      }
+
       int own = 0;
       for (int i = 0; i < block.own(); i++) {
         own += indexes[i] >= 0 ? 1 : 0;
@@ -169,7 +138,7 @@ public final class Subnetwork {
         double weight = block.arcWeight(arc);
         if (block.hasArc(arc)
             && filter.keeps(marks[block.tail(arc)], marks[block.head(arc)], weight)) {
-          keys.add(builder.directed() ? EdgeKeys.arc(key, arc & 1) : key, weight);
+          keys.add(EdgeKeys.arc(key, arc & 1), weight);
         }
       }
     }

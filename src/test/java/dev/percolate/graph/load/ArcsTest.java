@@ -11,7 +11,6 @@ import dev.percolate.graph.EdgeArrays;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Names;
 import dev.percolate.graph.NodeInputs;
-import dev.percolate.graph.load.Subnetwork.Change;
 import dev.percolate.read.Split;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -74,25 +74,13 @@ class ArcsTest {
       network = Subnetwork.keeping(network, (node, names, part) -> names.codes()[node] % 5 != 0);
       check(expected, network);
 
-      expected.keySet().removeIf(arc -> arc.tail() > arc.head() + 3);
+      // An undirected edge is judged once, so its filter must not tell its ends apart.
+      Subnetwork.Filter filter =
+          (tail, head, weight) -> tail <= head + 3 && (directed || head <= tail + 3);
+      expected.keySet().removeIf(arc -> !filter.keeps(arc.tail(), arc.head(), 1));
       network =
-          Subnetwork.apply(
-              network,
-              (block, names, part) -> numbers(names),
-              (tail, head, weight) -> tail <= head + 3,
-              Change.SPLIT_EDGES);
+          Subnetwork.apply(network, network.names().map((block, names) -> numbers(names)), filter);
       check(expected, network);
-
-      Map.copyOf(expected)
-          .forEach((arc, w) -> expected.merge(new Arc(arc.head(), arc.tail()), w, Math::max));
-      network = Subnetwork.edges(network, (tail, head, weight) -> true, Change.DROP_DIRECTION);
-      check(expected, network);
-
-      expected.replaceAll((arc, weight) -> 1.0);
-      network = Subnetwork.edges(network, (tail, head, weight) -> true, Change.DROP_WEIGHTS);
-      check(expected, network);
-      network = Subnetwork.edges(network, (tail, head, weight) -> true, Change.DROP_NODE_INPUTS);
-      assertEquals(1, network.counts().leastPresence());
     }
   }
 
@@ -127,7 +115,12 @@ class ArcsTest {
         whole.network(), node -> (int) names.get(whole.block(node))[whole.index(node)], gathered);
     assertEquals(expected, gathered);
     assertArrayEquals(names.toArray(), whole.split(whole.join(names)).toArray());
-    assertEquals(7, whole.join(names)[whole.network().sources()[0]]);
+    assertArrayEquals(
+        new double[] {7},
+        IntStream.range(0, whole.network().nodes())
+            .filter(whole.network()::isSource)
+            .mapToDouble(node -> whole.join(names)[node])
+            .toArray());
   }
 
   private static void collect(EdgeArrays edges, IntUnaryOperator name, Map<Arc, Double> into) {
