@@ -21,14 +21,7 @@ public interface Engine extends AutoCloseable {
 
   /** Edges as they were read, before nodes are numbered. */
   interface RawEdges {
-    /** The number of edges, loops and repeats included. */
-    long edges();
-
-    /** The number of edges and declared nodes. */
-    long entries();
-
-    /** The bytes of all names that are not plain numbers, repeats included. */
-    long textBytes();
+    EdgeChunk.Size size();
 
     /** Deals the chunks out evenly. Called once. */
     Shards<List<EdgeChunk>> deal(int shards);

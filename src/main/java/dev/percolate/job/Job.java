@@ -184,15 +184,13 @@ public final class Job {
 
   /** Executors that write to their own disks would leave a result that only looks whole. */
   private static void requireShared(Engine engine, Storage storage, String folder, String flag) {
-    if (!engine.oneProcess()
-        && engine
-            .shards(engine.parallelism(), task -> visible(storage, folder))
-            .collect()
-            .contains(false)) {
-      throw new PercolateException(
-          Kind.USAGE,
-          "The executors cannot see the folder of " + flag + ". Name one on a shared file system.");
-    }
+    Request.require(
+        engine.oneProcess()
+            || !engine
+                .shards(engine.parallelism(), task -> visible(storage, folder))
+                .collect()
+                .contains(false),
+        "The executors cannot see the folder of " + flag + ". Name one on a shared file system.");
   }
 
   private static boolean visible(Storage storage, String folder) {

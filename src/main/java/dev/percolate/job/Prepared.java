@@ -106,7 +106,7 @@ public record Prepared(
     return new Prepared(
         components == null ? Components.of(network) : components,
         read.description(),
-        raw.entries(),
+        raw.size().entries(),
         loaded.loops(),
         loaded.repeats(),
         loaded.labelled(),
@@ -147,10 +147,11 @@ public record Prepared(
   private static int blocks(
       Request request, RawEdges raw, Engine engine, @Nullable Checkpoints checkpoints, Log log) {
     int asked = request.get(Options.PARTITIONS);
-    int wanted = asked == 0 && checkpoints != null ? checkpoints.blocksFor(raw.entries()) : asked;
+    long entries = raw.size().entries();
+    int wanted = asked == 0 && checkpoints != null ? checkpoints.blocksFor(entries) : asked;
     int blocks =
         Loader.blocks(
-            wanted > 0 ? wanted : engine.blocksFor(raw.entries()), raw.entries(), raw.textBytes());
+            wanted > 0 ? wanted : engine.blocksFor(entries), entries, raw.size().textBytes());
     if (asked > 0 && blocks > asked) {
       log.note(
           "Using " + blocks + " partitions, since " + asked + " would be too large for arrays.");

@@ -3,6 +3,7 @@ package dev.percolate.engine.memory;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeChunk;
+import dev.percolate.graph.EdgeChunk.Size;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,33 +11,17 @@ import java.util.List;
 final class Chunks implements Engine.RawEdges {
   private final Workers workers;
   private final List<EdgeChunk> chunks;
-  private long edges;
-  private long entries;
-  private long textBytes;
+  private final Size size;
 
   Chunks(Workers workers, List<EdgeChunk> chunks) {
     this.workers = workers;
     this.chunks = chunks;
-    for (EdgeChunk chunk : chunks) {
-      edges += chunk.ends().size() / 2;
-      entries += chunk.entries();
-      textBytes += chunk.textBytes();
-    }
+    size = chunks.stream().map(EdgeChunk::size).reduce(Size.NONE, Size::plus);
   }
 
   @Override
-  public long edges() {
-    return edges;
-  }
-
-  @Override
-  public long entries() {
-    return entries;
-  }
-
-  @Override
-  public long textBytes() {
-    return textBytes;
+  public Size size() {
+    return size;
   }
 
   @Override
@@ -47,7 +32,7 @@ final class Chunks implements Engine.RawEdges {
     }
     long dealt = 0;
     for (EdgeChunk chunk : chunks) {
-      hands.get((int) (dealt * shards / entries)).add(chunk);
+      hands.get((int) (dealt * shards / size.entries())).add(chunk);
       dealt += chunk.entries();
     }
     release();

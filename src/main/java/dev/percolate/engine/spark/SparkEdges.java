@@ -3,6 +3,7 @@ package dev.percolate.engine.spark;
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeChunk;
+import dev.percolate.graph.EdgeChunk.Size;
 import dev.percolate.graph.Hashes;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -17,8 +18,7 @@ import scala.Tuple2;
 
 /** Raw edges as a cached RDD of chunks, with the notes of their splits in between. */
 final class SparkEdges implements Engine.RawEdges {
-  private record Count(long edges, long entries, long textBytes, List<Serializable> notes)
-      implements Serializable {}
+  private record Count(Size size, List<Serializable> notes) implements Serializable {}
 
   private final Cluster cluster;
   private final Anchors anchors;
@@ -42,21 +42,17 @@ final class SparkEdges implements Engine.RawEdges {
   }
 
   private static Box<Count> count(Iterator<Box<Serializable>> items) {
-    long edges = 0;
-    long entries = 0;
-    long textBytes = 0;
+    Size size = Size.NONE;
     List<Serializable> notes = new ArrayList<>();
     while (items.hasNext()) {
       Serializable item = items.next().get();
       if (item instanceof EdgeChunk chunk) {
-        edges += chunk.ends().size() / 2;
-        entries += chunk.entries();
-        textBytes += chunk.textBytes();
+        size = size.plus(chunk.size());
       } else {
         notes.add(((SplitStream.Note) item).note());
       }
     }
-    return new Box<>(new Count(edges, entries, textBytes, notes));
+    return new Box<>(new Count(size, notes));
   }
 
   List<Serializable> notes() {
@@ -64,21 +60,11 @@ final class SparkEdges implements Engine.RawEdges {
   }
 
   @Override
-  public long edges() {
-    return counts.stream().mapToLong(Count::edges).sum();
+  public Size size() {
+    return counts.stream().map(Count::size).reduce(Size.NONE, Size::plus);
   }
 
-  @Override
-  public long entries() {
-    return counts.stream().mapToLong(Count::entries).sum();
-  }
-
-  @Override
-  public long textBytes() {
-    return counts.stream().mapToLong(Count::textBytes).sum();
-  }
-
-  /** RoundTasks robin, which also spreads out a large file that one task had to read. */
+  /** Round robin, which also spreads out a large file that one task had to read. */
   @Override
   public Shards<List<EdgeChunk>> deal(int shards) {
     JavaRDD<Tuple2<Integer, Parcel<EdgeChunk>>> addressed =

@@ -24,14 +24,11 @@ final class DenseNumbering {
     long entries = 0;
     int largest = 0;
     for (EdgeChunk chunk : chunks) {
-      if (!chunk.ends().allNumbers()
-          || !chunk.declared().allNumbers()
-          || chunk.declared().labelled()) {
+      if (!chunk.allNumbers()) {
         return Optional.empty();
       }
       entries += chunk.entries();
-      largest =
-          Math.max(largest, Math.max(chunk.ends().mostNumber(), chunk.declared().mostNumber()));
+      largest = Math.max(largest, chunk.mostNumber());
     }
     int most = largest;
     if (most > Math.min(4 * entries + 1000, 1 << 30) || entries > 1 << 29) {

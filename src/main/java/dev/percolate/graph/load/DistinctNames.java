@@ -18,13 +18,11 @@ record DistinctNames(Names names, int[] counts, List<Run> runs) {
     long entries = 0;
     long limit = 0;
     for (EdgeChunk chunk : chunks) {
-      for (Names names : List.of(chunk.ends(), chunk.declared())) {
-        if (!names.allNumbers() || names.labelled()) {
-          return byHashing(chunks);
-        }
-        entries += names.size();
-        limit = Math.max(limit, names.mostNumber() + 1L);
+      if (!chunk.allNumbers()) {
+        return byHashing(chunks);
       }
+      entries += chunk.ends().size() + chunk.declared().size();
+      limit = Math.max(limit, chunk.mostNumber() + 1L);
     }
     return limit <= entries ? byCounting(chunks, (int) limit) : byHashing(chunks);
   }

@@ -62,7 +62,7 @@ public final class Loader {
     built.release();
     collectGarbage(engine, raw);
     long distinct = directed ? network.counts().arcs() : network.counts().edges();
-    return new Loaded(network, raw.edges() - received, received - distinct, labelled);
+    return new Loaded(network, raw.size().edges() - received, received - distinct, labelled);
   }
 
   private static Shards<Built> build(
@@ -89,7 +89,7 @@ public final class Loader {
    * it, and the solvers' vectors would then come on top of it instead of in its place.
    */
   private static void collectGarbage(Engine engine, RawEdges raw) {
-    if (engine.inMemory() && raw.entries() > LARGE_LOAD) {
+    if (engine.inMemory() && raw.size().entries() > LARGE_LOAD) {
       System.gc();
     }
   }
