@@ -12,12 +12,14 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Which package may use which. */
 class LayoutTest {
@@ -27,32 +29,48 @@ class LayoutTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
 
+  /** Each package, and those that it may use. The root package is "api". */
+  private static final List<String> ARROWS =
+      List.of(
+          "store:",
+          "read:",
+          "read.io: read store",
+          "read.text: read read.io",
+          "read.formats: read read.io read.text",
+          "read.markup: read read.io read.text",
+          "read.columnar: read read.io read.text",
+          "read.detect: read read.columnar read.formats read.io read.markup read.text store",
+          "write:",
+          "write.table:",
+          "write.folder: store write.table",
+          "write.report: store write write.folder write.table",
+          "generate: store",
+          "graph: read",
+          "engine: graph read",
+          "engine.memory: engine graph read",
+          "engine.spark: engine engine.memory graph read store",
+          "graph.load: engine graph",
+          "graph.components: engine graph graph.load",
+          "checkpoint: engine graph store",
+          "simulate.run: graph graph.components",
+          "simulate.place: engine graph graph.components graph.load simulate.run",
+          "simulate: engine graph graph.components graph.load simulate.place simulate.run",
+          "solve: checkpoint engine graph",
+          "solve.threshold: checkpoint engine graph graph.components graph.load solve",
+          "solve.messages: checkpoint engine graph graph.components graph.load solve",
+          "solve.sizes: checkpoint engine graph graph.components graph.load solve",
+          "solve.protect: engine graph graph.components graph.load simulate solve solve.threshold",
+          "job.request: engine graph read read.detect solve.sizes store",
+          "job.measure: engine graph job.request simulate simulate.run solve solve.messages write",
+          "job: checkpoint engine engine.memory engine.spark graph graph.components graph.load job.measure job.request read read.detect simulate simulate.run solve solve.messages solve.protect solve.sizes solve.threshold store write write.folder write.report write.table",
+          "cli: api engine engine.spark generate job job.request store write write.report");
+
   @ParameterizedTest
-  @CsvSource({
-    "store, ''",
-    "read, ''",
-    "read.io, read store",
-    "read.text, read read.io",
-    "read.formats, read read.io read.text",
-    "read.markup, read read.io read.text",
-    "read.columnar, read read.io read.text",
-    "read.detect, read read.columnar read.formats read.io read.markup read.text store",
-    "write, store",
-    "generate, store",
-    "graph, read",
-    "engine, graph read",
-    "graph.load, engine graph",
-    "graph.components, engine graph graph.load",
-    "solve, checkpoint engine graph graph.components graph.load simulate",
-    "simulate, engine graph graph.components graph.load",
-    "checkpoint, engine graph store",
-    "engine.memory, engine graph read",
-    "engine.spark, engine engine.memory graph read store",
-    "job, checkpoint engine engine.memory engine.spark graph graph.components graph.load read read.detect simulate solve store write"
-  })
-  void aPackageUsesOnlyThoseBelowIt(String name, String below) {
-    List<String> allowed = List.of((name + " " + below).strip().split(" ", -1));
-    List<JavaClass> own = PRODUCT.stream().filter(type -> within(type, name)).toList();
+  @FieldSource("ARROWS")
+  void aPackageUsesOnlyThoseBelowIt(String arrows) {
+    List<String> allowed = List.of(arrows.replace(":", "").split(" "));
+    List<JavaClass> own =
+        PRODUCT.stream().filter(type -> packageOf(type).equals(allowed.get(0))).toList();
     assertFalse(own.isEmpty());
     List<String> wrong =
         own.stream()
@@ -63,19 +81,37 @@ class LayoutTest {
     assertEquals(List.of(), wrong);
   }
 
-  private static boolean within(JavaClass type, String name) {
-    // The packages below these are floors of their own. All others count with their parent.
-    boolean alone = name.equals("read") || name.equals("graph") || name.equals("engine");
-    return alone
-        ? type.getPackageName().equals(ROOT + "." + name)
-        : type.getName().startsWith(ROOT + "." + name + ".");
+  private static String packageOf(JavaClass type) {
+    return type.getPackageName().equals(ROOT)
+        ? "api"
+        : type.getPackageName().substring(ROOT.length() + 1);
   }
 
   private static boolean forbidden(JavaClass target, List<String> allowed) {
     return target.getName().startsWith(ROOT + ".")
         && !target.getName().startsWith(PercolateException.class.getName())
         && !target.isEquivalentTo(Listener.class)
-        && allowed.stream().noneMatch(name -> within(target, name));
+        && !allowed.contains(packageOf(target));
+  }
+
+  @Test
+  void everyPackageHasItsArrowsAndItsDescription() {
+    for (JavaClass type : PRODUCT) {
+      String name = packageOf(type);
+      assertTrue(
+          name.equals("api") || ARROWS.stream().anyMatch(row -> row.startsWith(name + ":")), name);
+      Path folder = Path.of("src/main/java", type.getPackageName().replace('.', '/'));
+      assertTrue(Files.exists(folder.resolve("package-info.java")), name);
+    }
+  }
+
+  @Test
+  void noTwoFilesShareAName() {
+    Set<String> seen = new HashSet<>();
+    for (JavaClass type : PRODUCT) {
+      String name = type.getSimpleName();
+      assertTrue(!type.isTopLevelClass() || name.equals("package-info") || seen.add(name), name);
+    }
   }
 
   @Test

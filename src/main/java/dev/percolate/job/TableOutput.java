@@ -27,7 +27,7 @@ final class TableOutput {
   }
 
   /** Writes the rows of one node, which has this index in its block. Likewise in a task. */
-  interface NodeRows<T> extends Serializable {
+  interface RowsOfNode<T> extends Serializable {
     void write(TableWriter out, Names names, int node, T values) throws IOException;
   }
 
@@ -63,7 +63,7 @@ final class TableOutput {
   }
 
   /** The same for a table with a fixed number of rows for every node of the network. */
-  <T> void perNode(ResultTable table, int rowsPerNode, Shards<T> values, NodeRows<T> rows) {
+  <T> void perNode(ResultTable table, int rowsPerNode, Shards<T> values, RowsOfNode<T> rows) {
     parts(
         table,
         network.counts().nodes() * rowsPerNode,

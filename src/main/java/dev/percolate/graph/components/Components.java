@@ -27,7 +27,7 @@ public record Components(
   private static final Component NONE = new Component(-1, 0, 0);
 
   /** The counts of one shard of the components. */
-  private record Tally(
+  private record Subtotal(
       long count, long cyclic, Component largest, double squares, List<Component> large)
       implements Serializable {}
 
@@ -48,7 +48,7 @@ public record Components(
                 (index, part, found) -> whole(part, found))
             .anchor();
     long limit = Math.max(LEAST_MAJOR_EDGES, network.counts().mostBlockEdges() / 4);
-    List<Tally> tallies = totals.map((index, rows) -> tally(rows, limit)).collect();
+    List<Subtotal> subtotals = totals.map((index, rows) -> subtotal(rows, limit)).collect();
     totals.release();
     local.release();
     labels.release();
@@ -59,13 +59,13 @@ public record Components(
     double squares = 0;
     Component largest = NONE;
     List<Component> majors = new ArrayList<>();
-    for (Tally tally : tallies) {
-      count += tally.count();
-      cyclic += tally.cyclic();
-      squares += tally.squares();
+    for (Subtotal subtotal : subtotals) {
+      count += subtotal.count();
+      cyclic += subtotal.cyclic();
+      squares += subtotal.squares();
 
-      largest = tally.largest().exceeds(largest) ? tally.largest() : largest;
-      majors.addAll(tally.large());
+      largest = subtotal.largest().exceeds(largest) ? subtotal.largest() : largest;
+      majors.addAll(subtotal.large());
     }
     long first = largest.label();
     majors.removeIf(component -> component.label() == first);
@@ -161,7 +161,7 @@ public record Components(
     return new Membership(part.of(), part.label(), nodes, edges, part.strength());
   }
 
-  private static Tally tally(long[] rows, long limit) {
+  private static Subtotal subtotal(long[] rows, long limit) {
     Component largest = NONE;
 
     double squares = 0;
@@ -177,6 +177,6 @@ public record Components(
         large.add(component);
       }
     }
-    return new Tally(rows.length / 3, cyclic, largest, squares, large);
+    return new Subtotal(rows.length / 3, cyclic, largest, squares, large);
   }
 }

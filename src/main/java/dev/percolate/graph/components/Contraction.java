@@ -36,7 +36,7 @@ public final class Contraction {
     Shards<Workspace.State> spread;
     try (Workspace workspace = network.engine().open(network)) {
       for (int round = 0; round < SPREADING_ROUNDS; round++) {
-        if (workspace.run(new Spread(round == 0)) <= limit / 2.0) {
+        if (workspace.run(new LeastLabel(round == 0)) <= limit / 2.0) {
           break;
         }
       }
@@ -161,7 +161,7 @@ public final class Contraction {
   }
 
   /** Gives each node the least label that some block connects it to. Counts the changes. */
-  private record Spread(boolean first) implements Step.Count {
+  private record LeastLabel(boolean first) implements Step.Count {
     @Override
     public int[] sends() {
       return new int[] {LABEL};

@@ -30,10 +30,10 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
   private static final int TILE_BITS = 14;
 
   /** A block's edges, and for each owner the ghosts wanted of it and their degrees in the block. */
-  record Built(EdgeBlock edges, List<Claim> claims, long received) implements Serializable {}
+  record Built(EdgeBlock edges, List<GhostClaim> claims, long received) implements Serializable {}
 
   /** To the block itself a claim lists no nodes, and gives the degrees of all that it owns. */
-  record Claim(int[] nodes, int[] degrees) implements Serializable {}
+  record GhostClaim(int[] nodes, int[] degrees) implements Serializable {}
 
   static BlockBuilder of(int blocks, int mostNodes, boolean directed) {
     BlockBuilder builder = new BlockBuilder(blocks, bits(mostNodes), directed);
@@ -136,17 +136,18 @@ record BlockBuilder(int blocks, int indexBits, boolean directed) implements Seri
         new EdgeBlock(
             index, own, ghostStart, from, to, sorted.weights(), sorted.arcBits(), NodeInputs.NONE);
     int[] degree = edges.degrees();
-    List<Claim> claims = new ArrayList<>();
+    List<GhostClaim> claims = new ArrayList<>();
     for (int owner = 0; owner < blocks; owner++) {
       int start = edges.start(owner);
       claims.add(
-          new Claim(ghosts[owner], Arrays.copyOfRange(degree, start, start + edges.length(owner))));
+          new GhostClaim(
+              ghosts[owner], Arrays.copyOfRange(degree, start, start + edges.length(owner))));
     }
     return new Built(edges, claims, received);
   }
 
   /** A block's nodes, from what every block claims of them. */
-  static NodeBlock nodes(int index, List<Claim> claims) {
+  static NodeBlock nodes(int index, List<GhostClaim> claims) {
     int[] degree = claims.get(index).degrees().clone();
     int[][] routes = new int[claims.size()][];
     for (int sender = 0; sender < routes.length; sender++) {

@@ -54,10 +54,10 @@ public record NodeTable(
 
   private record Rows(Names names, Keys values) implements Serializable {}
 
-  private record Report(long matched, Some unknown, Some repeated, Some conflicting)
+  private record Matches(long matched, Some unknown, Some repeated, Some conflicting)
       implements Serializable {
-    Report and(Report other) {
-      return new Report(
+    Matches and(Matches other) {
+      return new Matches(
           matched + other.matched,
           unknown.and(other.unknown),
           repeated.and(other.repeated),
@@ -66,7 +66,7 @@ public record NodeTable(
   }
 
   /** The values of the names that each block asked for, in its order. */
-  private record Answers(List<double[]> values, Report report) implements Serializable {}
+  private record Answers(List<double[]> values, Matches report) implements Serializable {}
 
   /**
    * Joins rows to a network, and releases them.
@@ -91,7 +91,7 @@ public record NodeTable(
                 answers.exchange(blocks, (index, some) -> some.values()),
                 (index, names, received) -> inOrder(names, received))
             .anchor();
-    Report report = answers.map((index, some) -> some.report()).reduce(Report::and);
+    Matches report = answers.map((index, some) -> some.report()).reduce(Matches::and);
     answers.release();
     rows.release();
     return new NodeTable(
@@ -152,7 +152,7 @@ public record NodeTable(
     Some unknown = Some.of(names, IntStream.range(0, listed).filter(k -> !known[k]));
     return new Answers(
         answers,
-        new Report(
+        new Matches(
             listed - unknown.count(),
             unknown,
             Some.of(names, IntStream.range(0, listed).filter(k -> counts[k] > 1 && !conflicts[k])),

@@ -28,7 +28,7 @@ public record Staging(Storage storage, String path, String out, TableStyle style
   public record Receipt(String file, long rows, long bytes) implements Serializable {}
 
   /** Writes a file's bytes and returns the number of its rows. */
-  private interface Content {
+  private interface Filler {
     long writeTo(OutputStream stream) throws IOException;
   }
 
@@ -57,7 +57,7 @@ public record Staging(Storage storage, String path, String out, TableStyle style
         });
   }
 
-  private Receipt write(String file, Content content) {
+  private Receipt write(String file, Filler content) {
     try (Draft draft = new Draft(storage, Storage.child(path, file))) {
       CountingOutputStream stream = new CountingOutputStream(draft.stream());
       long rows = content.writeTo(stream);
