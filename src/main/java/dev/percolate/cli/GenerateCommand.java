@@ -1,6 +1,7 @@
 package dev.percolate.cli;
 
 import static dev.percolate.job.request.Option.wrong;
+import static dev.percolate.job.request.Request.require;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.generate.Destination;
@@ -123,9 +124,7 @@ final class GenerateCommand extends EngineFlags implements Action {
 
   @Override
   public int run(PrintWriter stdout, PrintWriter stderr) {
-    if (out.isEmpty() || out.equals("-")) {
-      throw wrong("--out needs the name of a file or folder.");
-    }
+    require(!out.isEmpty() && !out.equals("-"), "--out needs the name of a file or folder.");
     NetworkWriter writer =
         new NetworkWriter(network(), partitions == null ? 0 : Options.PARTITIONS.parse(partitions));
     String named = sparkSettings().getOrDefault("spark.master", System.getProperty("spark.master"));

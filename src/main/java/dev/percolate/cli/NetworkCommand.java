@@ -1,6 +1,6 @@
 package dev.percolate.cli;
 
-import static dev.percolate.job.request.Option.wrong;
+import static dev.percolate.job.request.Request.require;
 
 import dev.percolate.Percolate;
 import dev.percolate.Result;
@@ -147,14 +147,11 @@ final class NetworkCommand extends EngineFlags implements Action {
   }
 
   private Percolate<String> configured(Progress progress) {
-    if (noHeader && typed(Options.HEADER) != null) {
-      throw wrong("Give --header or --no-header, not both.");
-    }
-    if (command != Command.ANALYZE
-        && command != Command.SPREAD
-        && Objects.equals(value(Options.RUNS), 0)) {
-      throw wrong("--runs must be 1 or more in " + command.word() + ".");
-    }
+    require(!noHeader || typed(Options.HEADER) == null, "Give --header or --no-header, not both.");
+    boolean predicts = command == Command.ANALYZE || command == Command.SPREAD;
+    require(
+        predicts || !Objects.equals(value(Options.RUNS), 0),
+        "--runs must be 1 or more in " + command.word() + ".");
     Percolate<String> run = Percolate.fromPath(input).engine(engine.name()).listener(progress);
     sparkSettings().forEach(run::sparkSetting);
     for (Option<?> option : flags.keySet()) {

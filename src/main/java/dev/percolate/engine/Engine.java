@@ -32,8 +32,6 @@ public interface Engine extends AutoCloseable {
   /** The edges of some splits, and the note that each split returned. */
   record Reading(RawEdges edges, List<Serializable> notes) {}
 
-  String name();
-
   /** Whether shards are plain objects of this JVM, so that collecting them copies nothing. */
   default boolean inMemory() {
     return false;

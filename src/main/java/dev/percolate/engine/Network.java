@@ -115,12 +115,7 @@ public record Network(
         toGhosts(names, Names::select),
         (index, block, received) -> {
           Names local = new Names(block.width());
-          local.addAll(received.get(index));
-          for (int owner = 0; owner < received.size(); owner++) {
-            if (owner != index) {
-              local.addAll(received.get(owner));
-            }
-          }
+          block.inLocalOrder(received).forEach(local::addAll);
           return new Both<>(block, local);
         });
   }

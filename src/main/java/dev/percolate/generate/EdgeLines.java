@@ -1,5 +1,6 @@
 package dev.percolate.generate;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,16 +43,7 @@ final class EdgeLines implements RandomNetwork.Edges, Closeable {
   }
 
   private void number(long value, char after) {
-    length++;
-    for (long power = 10; power <= value; power *= 10) {
-      length++;
-    }
-    int at = length;
-    long rest = value;
-    do {
-      buffer[--at] = (byte) ('0' + rest % 10);
-      rest /= 10;
-    } while (rest > 0);
+    length = NumberOutput.outputLong(value, buffer, length);
     buffer[length++] = (byte) after;
   }
 

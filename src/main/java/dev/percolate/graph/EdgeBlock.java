@@ -1,6 +1,7 @@
 package dev.percolate.graph;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,13 @@ public record EdgeBlock(
   /** The number of local nodes that an owner has here. */
   public int length(int owner) {
     return owner == index ? own : ghostStart[owner + 1] - ghostStart[owner];
+  }
+
+  /** A packet of each owner, in the order of the local nodes: this block's own, then the others. */
+  public <T> List<T> inLocalOrder(List<T> packets) {
+    List<T> ordered = new ArrayList<>(packets);
+    ordered.add(0, ordered.remove(index));
+    return ordered;
   }
 
   /** Joins one vector of each owner's packet into a vector over the local nodes. */

@@ -91,7 +91,7 @@ public record Prepared(
         components = null;
         log.note("Kept the largest component: " + counts(network) + ".");
         found = found.isEmpty() ? found : NodeLists.present(network, remove);
-        checkSources(sources, network.counts().sources(), log);
+        checkKept("sources", sources, network.counts().sources(), log);
       }
     }
     if (!found.isEmpty()) {
@@ -128,19 +128,16 @@ public record Prepared(
             : counts.edges() + " edges");
   }
 
-  private static void checkSources(long given, long left, Log log) {
+  /** Says how many of the nodes of a list went with the smaller components. */
+  static void checkKept(String what, long given, long left, Log log) {
     if (left == 0 && given > 0) {
       throw new PercolateException(
           PercolateException.Kind.INPUT,
-          "None of the sources is in the largest component. Leave out --largest-component.");
+          "None of the " + what + " is in the largest component. Leave out --largest-component.");
     }
     if (left < given) {
-      log.warn(
-          given
-              - left
-              + " of the "
-              + given
-              + " sources are outside the largest component, and left out.");
+      String lost = (given - left) + " of the " + given + " " + what;
+      log.warn(lost + " are outside the largest component, and left out.");
     }
   }
 

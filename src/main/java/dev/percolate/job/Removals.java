@@ -1,6 +1,5 @@
 package dev.percolate.job;
 
-import dev.percolate.PercolateException;
 import dev.percolate.engine.Network;
 import dev.percolate.graph.load.NodeTable;
 import dev.percolate.job.request.Options;
@@ -86,16 +85,7 @@ final class Removals {
       listed.forEach(name -> places.put(name, (double) places.size()));
       NodeTable ranks =
           NodeTable.join(network, NodeLists.rows(network.engine(), places), Double.NaN);
-      if (ranks.matched() == 0) {
-        throw new PercolateException(
-            PercolateException.Kind.INPUT,
-            "None of the names of --order is in the largest component. Leave out --largest-component.");
-      }
-      if (ranks.unknown().count() > 0) {
-        log.warn(
-            ranks.unknown().count()
-                + " names of --order are outside the largest component, and skipped.");
-      }
+      Prepared.checkKept("names of --order", places.size(), ranks.matched(), log);
       removal =
           Removal.of(network, RemovalOrder.byRank(ranks.values(), ranks.matched()), trial, memory);
       ranks.values().release();

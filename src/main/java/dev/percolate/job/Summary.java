@@ -65,7 +65,7 @@ public final class Summary {
   private static Map<String, @Nullable Object> settings(Request request, Prepared prepared) {
     Map<String, @Nullable Object> settings = new LinkedHashMap<>();
     settings.put("input", request.source().name());
-    settings.put("engine", prepared.network().engine().name());
+    settings.put("engine", prepared.network().engine().inMemory() ? "memory" : "spark");
     settings.put("partitions", prepared.network().counts().blocks());
     settings.putAll(request.recorded());
     return settings;

@@ -31,11 +31,6 @@ public final class MemoryEngine implements Engine {
   }
 
   @Override
-  public String name() {
-    return "memory";
-  }
-
-  @Override
   public boolean inMemory() {
     return true;
   }

@@ -125,11 +125,6 @@ public final class SparkEngine implements Engine {
   }
 
   @Override
-  public String name() {
-    return "spark";
-  }
-
-  @Override
   public boolean oneProcess() {
     return spark.isLocal();
   }

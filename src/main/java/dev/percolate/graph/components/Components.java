@@ -17,18 +17,15 @@ import java.util.List;
  *
  * @param network the network with its membership, which the caller releases
  * @param cyclic how many components have a cycle
- * @param squares the sum of the squared node counts
  * @param majors the largest component and the few others that are too large for one task
  */
-public record Components(
-    Network network, long count, long cyclic, double squares, List<Component> majors) {
+public record Components(Network network, long count, long cyclic, List<Component> majors) {
 
   private static final int LEAST_MAJOR_EDGES = 100_000;
   private static final Component NONE = new Component(-1, 0, 0);
 
   /** The counts of one shard of the components. */
-  private record Subtotal(
-      long count, long cyclic, Component largest, double squares, List<Component> large)
+  private record Subtotal(long count, long cyclic, Component largest, List<Component> large)
       implements Serializable {}
 
   /** Finds the components. */
@@ -56,13 +53,11 @@ public record Components(
     long count = 0;
     long cyclic = 0;
 
-    double squares = 0;
     Component largest = NONE;
     List<Component> majors = new ArrayList<>();
     for (Subtotal subtotal : subtotals) {
       count += subtotal.count();
       cyclic += subtotal.cyclic();
-      squares += subtotal.squares();
 
       largest = subtotal.largest().exceeds(largest) ? subtotal.largest() : largest;
       majors.addAll(subtotal.large());
@@ -70,7 +65,7 @@ public record Components(
     long first = largest.label();
     majors.removeIf(component -> component.label() == first);
     majors.add(0, largest);
-    return new Components(network.with(membership), count, cyclic, squares, majors);
+    return new Components(network.with(membership), count, cyclic, majors);
   }
 
   /** For each node, a number that it shares with exactly the nodes of its component. Anchored. */
@@ -164,19 +159,17 @@ public record Components(
   private static Subtotal subtotal(long[] rows, long limit) {
     Component largest = NONE;
 
-    double squares = 0;
     List<Component> large = new ArrayList<>();
     long cyclic = 0;
     for (int at = 0; at < rows.length; at += 3) {
       Component component = new Component(rows[at], rows[at + 1], rows[at + 2] / 2);
       cyclic += component.edges() >= component.nodes() ? 1 : 0;
-      squares += (double) component.nodes() * (double) component.nodes();
 
       largest = component.exceeds(largest) ? component : largest;
       if (component.edges() > limit) {
         large.add(component);
       }
     }
-    return new Subtotal(rows.length / 3, cyclic, largest, squares, large);
+    return new Subtotal(rows.length / 3, cyclic, largest, large);
   }
 }

@@ -5,7 +5,6 @@ import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.NodeBlock;
 import dev.percolate.graph.NodeInputs;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Brings what the user says of nodes to the blocks that own them, and to their ghosts. */
@@ -24,17 +23,13 @@ public final class NodeJoin {
     Shards<EdgeBlock> edges =
         network
             .edges()
-            .zip(ghosts, (index, block, received) -> block.with(local(index, received)))
+            .zip(
+                ghosts,
+                (index, block, received) ->
+                    block.with(NodeInputs.concat(block.inLocalOrder(received))))
             .anchor();
     network.nodes().release();
     network.edges().release();
     return Network.of(network.engine(), nodes, edges, network.names()).with(network.membership());
-  }
-
-  /** Own nodes first, then the ghosts by owner. */
-  private static NodeInputs local(int index, List<NodeInputs> received) {
-    List<NodeInputs> parts = new ArrayList<>(received);
-    parts.add(0, parts.remove(index));
-    return NodeInputs.concat(parts);
   }
 }

@@ -64,8 +64,7 @@ class ComponentsTest {
       Components components = Components.of(network);
       assertEquals(expected.size(), components.count());
       assertEquals(
-          expected.stream().mapToInt(part -> part.size() * part.size()).sum(),
-          components.squares());
+          expected.stream().mapToInt(Set::size).max().orElseThrow(), components.largest().nodes());
       Network largest = components.keepLargest();
       assertEquals(199, largest.counts().edges());
       assertEquals(Set.of(Set.copyOf(chain)), groups(largest, Contraction.labels(largest, 2)));
