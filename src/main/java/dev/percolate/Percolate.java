@@ -23,9 +23,10 @@ import scala.Tuple2;
 
 /**
  * The entry point: name a network, chain options, and end with {@link #analyze}, {@link
- * #threshold}, {@link #simulate} or {@link #protect}. Direction is ignored unless it is asked for,
- * and loops and repeats are dropped. Options are checked when the run starts, and every failure is
- * a {@link PercolateException}. An instance is for one thread, and can run any number of times.
+ * #threshold}, {@link #simulate}, {@link #spread} or {@link #protect}. Direction is ignored unless
+ * it is asked for, and loops and repeats are dropped. Options are checked when the run starts, and
+ * every failure is a {@link PercolateException}. An instance is for one thread, and can run any
+ * number of times.
  *
  * @param <K> the type of the caller's ids
  */
