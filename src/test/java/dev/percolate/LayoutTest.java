@@ -68,7 +68,7 @@ class LayoutTest {
   @ParameterizedTest
   @FieldSource("ARROWS")
   void aPackageUsesOnlyThoseBelowIt(String arrows) {
-    List<String> allowed = List.of(arrows.replace(":", "").split(" "));
+    List<String> allowed = List.of(arrows.replace(":", "").split(" ", -1));
     List<JavaClass> own =
         PRODUCT.stream().filter(type -> packageOf(type).equals(allowed.get(0))).toList();
     assertFalse(own.isEmpty());

@@ -32,7 +32,7 @@ class CompatibilityTest {
   private static String output(String command) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(command.split(" "), new PrintWriter(out), new PrintWriter(err));
+    int status = Main.run(command.split(" ", -1), new PrintWriter(out), new PrintWriter(err));
     assertEquals(0, status, err.toString());
     return out.toString();
   }
@@ -77,7 +77,7 @@ class CompatibilityTest {
   @Test
   void everyCommandHasItsReleasedFlags() throws IOException {
     for (String line : Files.readAllLines(RELEASED.resolve("flags.txt"))) {
-      List<String> words = List.of(line.split(" "));
+      List<String> words = List.of(line.split(" ", -1));
       String help = output(words.get(0) + " --help");
       for (String flag : words.subList(1, words.size())) {
         assertTrue(

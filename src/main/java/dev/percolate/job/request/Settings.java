@@ -21,7 +21,11 @@ public final class Settings {
   }
 
   private void put(String name, @Nullable Supplier<Object> value) {
-    values.compute(name, (same, earlier) -> value);
+    if (value == null) {
+      values.remove(name);
+    } else {
+      values.put(name, value);
+    }
   }
 
   /** Checks the command's options, each alone and then together. */
