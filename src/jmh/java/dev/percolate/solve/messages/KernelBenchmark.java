@@ -42,7 +42,7 @@ public class KernelBenchmark {
   static final int EDGES = 5_000_000;
   private static final int NODES = 1_000_000;
 
-  private final Anderson.Turn unmixed = new Anderson(Anderson.Values.MESSAGES, 1).next();
+  private final Anderson.Turn unmixed = new Anderson(Anderson.Mixed.MESSAGES, 1).next();
   private final double[] streamed = new double[8 * EDGES];
   private Occupation occupation;
   private Step.Edges edges;

@@ -51,8 +51,8 @@ public record AdjacencyList(
     // A header ends with a word such as neighbours.
     boolean likely =
         rows.size() > 3
-            && (String.join(" ", rows.get(0).cells())
-                .matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)"));
+            && String.join(" ", rows.get(0).cells())
+                .matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)");
     boolean header =
         !rows.isEmpty() && Objects.requireNonNullElse(overrides.options.header(), likely);
     return new AdjacencyList(

@@ -88,9 +88,9 @@ final class JsonCursor implements Closeable {
   boolean element() throws IOException {
     boolean first =
         parser.getParsingContext().getNestingDepth() == 2 && parser.isExpectedStartArrayToken();
-    return first
+    return (first
             || (parser.getParsingContext().inArray()
-                && parser.getParsingContext().getNestingDepth() == 2)
+                && parser.getParsingContext().getNestingDepth() == 2))
         ? next() != JsonToken.END_ARRAY
         : skip();
   }

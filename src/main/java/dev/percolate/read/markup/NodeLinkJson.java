@@ -55,7 +55,7 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
     boolean positions = true;
     try (JsonCursor json = new JsonCursor(content, notes)) {
       for (String key = json.key(); key != null; key = json.key()) {
-        while (key.equals("links") || key.equals("edges") ? json.element() : json.skip()) {
+        while ((key.equals("links") || key.equals("edges")) ? json.element() : json.skip()) {
           positions &= link(json, nodes, ids, edges);
           notes.edges++;
         }

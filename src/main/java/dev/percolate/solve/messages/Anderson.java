@@ -31,7 +31,7 @@ final class Anderson {
   private static final int PATIENCE = 40;
 
   /** What is mixed. */
-  enum Values {
+  enum Mixed {
     MESSAGES(Slot.G, Slot.H, Slot.SPARE),
     LOG_MESSAGES(Slot.G, Slot.H, Slot.SPARE),
     SIZES(Slot.X, Slot.Y, Slot.SPARE + 2 * DEPTH + 1);
@@ -45,7 +45,7 @@ final class Anderson {
     /** The node slot of the last step. The differences between steps follow it. */
     private final int steps;
 
-    Values(int onNodes, int onArcs, int past) {
+    Mixed(int onNodes, int onArcs, int past) {
       this.onNodes = onNodes;
       this.onArcs = onArcs;
       this.past = past;
@@ -60,17 +60,17 @@ final class Anderson {
    * @param withStep d[0]·s
    * @param squared s·s
    */
-  record Products(double[] differences, double withStep, double squared) implements Serializable {
-    static final Products NONE = new Products(new double[DEPTH], 0, 0);
+  record Dots(double[] differences, double withStep, double squared) implements Serializable {
+    static final Dots NONE = new Dots(new double[DEPTH], 0, 0);
 
-    Products plus(Products other) {
+    Dots plus(Dots other) {
       double[] sums = new double[DEPTH];
       Arrays.setAll(sums, k -> differences[k] + other.differences[k]);
-      return new Products(sums, withStep + other.withStep, squared + other.squared);
+      return new Dots(sums, withStep + other.withStep, squared + other.squared);
     }
   }
 
-  private final Values values;
+  private final Mixed values;
   private final double kept;
   private final double[][] gram = new double[DEPTH][DEPTH];
   private final double[] withStep = new double[DEPTH];
@@ -84,7 +84,7 @@ final class Anderson {
   private int restLength = PATIENCE;
 
   /** No mix leaves a probability less than the share {@code kept} of its distance from 0 or 1. */
-  Anderson(Values values, double kept) {
+  Anderson(Mixed values, double kept) {
     this.values = values;
     this.kept = kept;
   }
@@ -109,7 +109,7 @@ final class Anderson {
 
   /** Frees a block's generations. A {@link #reset} must follow before the next sweep. */
   static void forget(Slots slots) {
-    slots.drop(IntStream.rangeClosed(Slot.SPARE, Values.SIZES.steps + DEPTH).toArray());
+    slots.drop(IntStream.rangeClosed(Slot.SPARE, Mixed.SIZES.steps + DEPTH).toArray());
   }
 
   /** What the blocks do in the next sweep. {@link #observe} must follow. */
@@ -123,7 +123,7 @@ final class Anderson {
     return new Turn(values, kept, new double[0], 0, depth == 0 || rest > 0 ? -1 : generations);
   }
 
-  void observe(Turn turn, Products products) {
+  void observe(Turn turn, Dots products) {
     recorded = turn.differences >= 0;
     if (!recorded) {
       return;
@@ -180,7 +180,7 @@ final class Anderson {
    * @param differences how many differences are kept once this sweep's step has been recorded; −1
    *     if it is not
    */
-  record Turn(Values values, double kept, double[] weights, int generations, int differences)
+  record Turn(Mixed values, double kept, double[] weights, int generations, int differences)
       implements Serializable {
     void mixNodes(Step.Nodes nodes) {
       mix(nodes.slots(), values.onNodes, nodes.count());
@@ -234,11 +234,11 @@ final class Anderson {
 
     /** Keeps messages away from 0, and from 1, which is a solution too but the wrong one. */
     private void limit(double[] now, double[] mixed, int first, int end) {
-      if (values == Values.MESSAGES) {
+      if (values == Mixed.MESSAGES) {
         for (int i = first; i < end; i++) {
           mixed[i] = Math.max(kept * now[i], Math.min(mixed[i], 1 - kept * (1 - now[i])));
         }
-      } else if (values == Values.LOG_MESSAGES) {
+      } else if (values == Mixed.LOG_MESSAGES) {
         for (int i = first; i < end; i++) {
           mixed[i] = Math.max(2 * now[i] - 2, Math.min(mixed[i], kept * now[i]));
         }
@@ -246,9 +246,9 @@ final class Anderson {
     }
 
     /** Keeps the nodes' steps of this sweep if it is one that is recorded. */
-    Products record(Step.Nodes nodes, double[] steps) {
+    Dots record(Step.Nodes nodes, double[] steps) {
       if (differences < 0) {
-        return Products.NONE;
+        return Dots.NONE;
       }
       Slots slots = nodes.slots();
       double[] last = differences == 0 ? steps : slots.read(values.steps);
@@ -274,7 +274,7 @@ final class Anderson {
         squared += steps[i] * steps[i];
       }
       System.arraycopy(steps, 0, slots.replace(values.steps), 0, nodes.count());
-      return new Products(
+      return new Dots(
           new double[] {withNewest, withSecond, withThird, withFourth}, withStep, squared);
     }
 

@@ -34,8 +34,8 @@ record Change(
     double sizes,
     double gain,
     boolean positive,
-    Anderson.Products ofMessages,
-    Anderson.Products ofSizes)
+    Anderson.Dots ofMessages,
+    Anderson.Dots ofSizes)
     implements Serializable {
   /** Node: after a strict sweep, the sum of how far the messages into it have moved. */
   static final int MOVED_H = Slot.DIRECTION;
@@ -60,7 +60,7 @@ record Change(
     double[] steps = slots.replace(SENT);
     double ofG = 0;
     Total total = Total.NONE;
-    Anderson.Products products = Anderson.Products.NONE;
+    Anderson.Dots products = Anderson.Dots.NONE;
     if (messages != null) {
       holdSources(nodes, slots.write(GOT), occupation.logs());
       ofG = stepsOfProducts(nodes, occupation, sweep.strict(), steps);
@@ -68,7 +68,7 @@ record Change(
       products = messages.record(nodes, steps);
       slots.swap(G, GOT);
     }
-    Change change = new Change(ofG, total, 0, 0, true, products, Anderson.Products.NONE);
+    Change change = new Change(ofG, total, 0, 0, true, products, Anderson.Dots.NONE);
     if (sizes != null) {
       Change ofX = stepsOfSizes(nodes, occupation, sweep.strict(), steps);
       change =
@@ -178,7 +178,6 @@ record Change(
       gain = size * influence > gain ? size * influence : gain;
       positive &= next[i] >= 0;
     }
-    return new Change(
-        0, Total.NONE, most, gain, positive, Anderson.Products.NONE, Anderson.Products.NONE);
+    return new Change(0, Total.NONE, most, gain, positive, Anderson.Dots.NONE, Anderson.Dots.NONE);
   }
 }

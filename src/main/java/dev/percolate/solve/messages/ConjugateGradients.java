@@ -75,12 +75,35 @@ final class ConjugateGradients {
     return Outcome.OUT_OF_ROUNDS;
   }
 
-  /** Adds K times the sent vector to the received one, but for the factor {@link #factor}. */
-  private static void multiply(Step.Edges edges, double uniform) {
-    if (Double.isNaN(uniform)) {
-      Products.coupled(edges.block(), edges.slots().read(COUPLING), edges.in()[0], edges.out()[0]);
-    } else {
-      Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
+  /** A step that may multiply {@code SENT} by K into {@code GOT}, but for the {@link #factor}. */
+  private interface Multiplying<R> extends Step<R> {
+    double uniform();
+
+    boolean multiplies();
+
+    @Override
+    default int[] sends() {
+      return multiplies() ? new int[] {SENT} : Slots.NONE;
+    }
+
+    @Override
+    default int[] receives() {
+      return multiplies() ? new int[] {GOT} : Slots.NONE;
+    }
+
+    @Override
+    default boolean readsEdges() {
+      return multiplies() && Double.isNaN(uniform());
+    }
+
+    @Override
+    default void pass(Edges edges) {
+      if (Double.isNaN(uniform())) {
+        Products.coupled(
+            edges.block(), edges.slots().read(COUPLING), edges.in()[0], edges.out()[0]);
+      } else {
+        Products.adjacency(edges.block(), edges.in()[0], edges.out()[0]);
+      }
     }
   }
 
@@ -98,20 +121,11 @@ final class ConjugateGradients {
   private record Residual(double largest, double norm, double curvature) implements Serializable {}
 
   /** Sets r = 1 − (D − K G) x, with 0 for both at nodes that are {@link Regime#apart}. */
-  private record FirstResidual(Regime regime, double uniform, boolean warm) implements Step.Action {
+  private record FirstResidual(Regime regime, double uniform, boolean warm)
+      implements Multiplying<Boolean>, Step.Action {
     @Override
-    public int[] sends() {
-      return warm ? new int[] {SENT} : Slots.NONE;
-    }
-
-    @Override
-    public int[] receives() {
-      return warm ? new int[] {GOT} : Slots.NONE;
-    }
-
-    @Override
-    public boolean readsEdges() {
-      return warm && Double.isNaN(uniform);
+    public boolean multiplies() {
+      return warm;
     }
 
     @Override
@@ -124,11 +138,6 @@ final class ConjugateGradients {
       for (int i = 0; warm && i < nodes.count(); i++) {
         sent[i] = g[i] * x[i];
       }
-    }
-
-    @Override
-    public void pass(Edges edges) {
-      multiply(edges, uniform);
     }
 
     @Override
@@ -151,22 +160,7 @@ final class ConjugateGradients {
       boolean multiplies,
       double alpha,
       double beta)
-      implements Step<Residual> {
-    @Override
-    public int[] sends() {
-      return multiplies ? new int[] {SENT} : Slots.NONE;
-    }
-
-    @Override
-    public int[] receives() {
-      return multiplies ? new int[] {GOT} : Slots.NONE;
-    }
-
-    @Override
-    public boolean readsEdges() {
-      return Double.isNaN(uniform);
-    }
-
+      implements Multiplying<Residual> {
     @Override
     public void before(Nodes nodes) {
       Slots slots = nodes.slots();
@@ -197,11 +191,6 @@ final class ConjugateGradients {
         x[i] += alpha * p[i];
         r[i] -= alpha * s[i];
       }
-    }
-
-    @Override
-    public void pass(Edges edges) {
-      multiply(edges, uniform);
     }
 
     @Override

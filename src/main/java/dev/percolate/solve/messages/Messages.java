@@ -65,7 +65,7 @@ final class Messages {
 
   private final Stored messages;
   private final Anderson mixH;
-  private final Anderson mixY = new Anderson(Anderson.Values.SIZES, 0);
+  private final Anderson mixY = new Anderson(Anderson.Mixed.SIZES, 0);
   private final Convergence stepsOfH = new Convergence();
   private final Convergence stepsOfY = new Convergence();
 
@@ -96,7 +96,7 @@ final class Messages {
     this.messages = messages(occupation);
     this.mixH =
         new Anderson(
-            occupation.logs() ? Anderson.Values.LOG_MESSAGES : Anderson.Values.MESSAGES, caution);
+            occupation.logs() ? Anderson.Mixed.LOG_MESSAGES : Anderson.Mixed.MESSAGES, caution);
   }
 
   /**
