@@ -211,4 +211,10 @@ class HardShapesTest {
           result.warnings().toString());
     }
   }
+
+  @Test
+  void aToleranceBeyondTheDoublesEndsTheBisectionToo() {
+    Net ring = new Shape(2).path(0, 1, 1).path(0, 1, 500).path(0, 1, 700).net();
+    check(theta(1, 500, 700), ring.run(1).accuracy(1e-30, 1000), 600);
+  }
 }

@@ -69,6 +69,7 @@ final class Coefficients {
     Save saved = solve.saved();
     boolean fits =
         saved.number(MOST) == circle.most()
+            && !(saved.number(Save.TOLERANCE) > solve.tolerance())
             && (saved.number(DONE) == 0 || results.stream().allMatch(solve::wasSaved));
     if (!fits || (saved.finished() && !solve.takeOver(results))) {
       return;
@@ -116,6 +117,8 @@ final class Coefficients {
     Map<String, Double> numbers =
         new HashMap<>(
             Map.of(MOST, (double) circle.most(), DONE, (double) done, SWEEPS, (double) sweeps));
+    // The points that are done are results already.
+    numbers.put(Save.TOLERANCE, solve.tolerance());
     for (int s = 0; s < sums.length; s++) {
       numbers.put(IN_SIZE + (s + 1), sums[s]);
     }

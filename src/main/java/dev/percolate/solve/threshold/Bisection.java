@@ -73,7 +73,7 @@ final class Bisection {
     if (budget < counts.nodes() || !solve.allows(MOST_STEPS)) {
       return estimate;
     }
-    double accuracy = withVector ? 1e-15 : solve.tolerance() / 10;
+    double accuracy = withVector ? 1e-15 : Math.max(1e-15, solve.tolerance() / 10);
     double guess = 1 / estimate.value();
     // With direction, a vector reaches beyond its strongly connected component.
     boolean beyond = withVector && counts.directed();
