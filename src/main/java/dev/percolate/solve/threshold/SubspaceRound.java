@@ -171,10 +171,9 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
   @Override
   public Span after(Nodes nodes) {
     Span span = Span.EMPTY;
-    double[] d = new double[Math.min(RUN, nodes.count())];
 
     for (int first = 0; first < nodes.count(); first += RUN) {
-      span = span.plus(products(nodes, d, first, Math.min(nodes.count(), first + RUN)));
+      span = span.plus(products(nodes, first, Math.min(nodes.count(), first + RUN)));
     }
     return span;
   }
@@ -184,48 +183,87 @@ record SubspaceRound(Pencil pencil, Update update) implements Step<SubspaceRound
     return some.plus(others);
   }
 
-  /** The products over a run of nodes, whose entries of D go into {@code d}. */
-  private Span products(Nodes nodes, double[] d, int first, int end) {
-    Slots slots = nodes.slots();
+  /** The products over a run of nodes. Two loops, since one would run out of registers. */
+  private Span products(Nodes nodes, int first, int end) {
+    double[] xs = nodes.slots().read(X);
+    double[] ws = nodes.slots().read(SENT);
+    double[] ps = nodes.slots().read(DIRECTION);
+    double[] diagonal = nodes.slots().read(DIAGONAL);
+    int[] degree = nodes.degree();
+    double constant = update.scale(0);
+    double factor = update.scale(1) - constant;
+    double xx = 0;
+    double xdx = 0;
+    double xw = 0;
+    double xdw = 0;
+    double ww = 0;
+    double wdw = 0;
+    double xp = 0;
+    double xdp = 0;
+    double wp = 0;
+    double wdp = 0;
+    double pp = 0;
+    double pdp = 0;
+    double residual = 0;
+    for (int i = first; i < end; i++) {
+      double d = diagonal.length == 0 ? degree[i] : diagonal[i];
+      double x = xs[i];
+      double w = ws[i];
+      double p = ps[i];
+      xx += x * x;
+      xdx += x * x * d;
+      xw += x * w;
+      xdw += x * w * d;
+      ww += w * w;
+      wdw += w * w * d;
+      xp += x * p;
+      xdp += x * p * d;
+      wp += w * p;
+      wdp += w * p * d;
+      pp += p * p;
+      pdp += p * p * d;
+      double entry = w * (constant + factor * d);
+      residual += entry * entry;
+    }
+    return new Span(
+            new Forms(xx, xdx, 0),
+            new Forms(xw, xdw, 0),
+            new Forms(ww, wdw, 0),
+            new Forms(xp, xdp, 0),
+            new Forms(wp, wdp, 0),
+            new Forms(pp, pdp, 0),
+            residual)
+        .plus(productsWithK(nodes.slots(), first, end));
+  }
+
+  private static Span productsWithK(Slots slots, int first, int end) {
     double[] x = slots.read(X);
     double[] w = slots.read(SENT);
     double[] p = slots.read(DIRECTION);
     double[] kx = slots.read(REST);
-
-    double[] diagonal = slots.read(DIAGONAL);
-    double constant = update.scale(0);
-    double factor = update.scale(1) - constant;
-    double residual = 0;
+    double[] kw = slots.read(GOT);
+    double[] kp = slots.read(IMAGE);
+    double xkx = 0;
+    double xkw = 0;
+    double wkw = 0;
+    double xkp = 0;
+    double wkp = 0;
+    double pkp = 0;
     for (int i = first; i < end; i++) {
-      d[i - first] = diagonal.length == 0 ? nodes.degree()[i] : diagonal[i];
-      double entry = w[i] * (constant + factor * d[i - first]);
-      residual += entry * entry;
+      xkx += x[i] * kx[i];
+      xkw += w[i] * kx[i];
+      wkw += w[i] * kw[i];
+      xkp += p[i] * kx[i];
+      wkp += p[i] * kw[i];
+      pkp += p[i] * kp[i];
     }
-    Forms[] ofX = forms(x, w, kx, d, first, end);
-    Forms[] ofW = forms(w, p, slots.read(GOT), d, first, end);
-    Forms[] ofP = forms(p, x, slots.read(IMAGE), d, first, end);
-    return new Span(ofX[0], ofX[1], ofW[0], ofP[1], ofW[1], ofP[0], residual);
-  }
-
-  /** The products of a with itself and with b. */
-  private static Forms[] forms(
-      double[] a, double[] b, double[] ka, double[] d, int first, int end) {
-    double aa = 0;
-    double ada = 0;
-    double aka = 0;
-    double ab = 0;
-    double adb = 0;
-    double bka = 0;
-    for (int k = 0; k < end - first; k++) {
-      double own = a[first + k];
-      double other = b[first + k];
-      aa += own * own;
-      ada += own * own * d[k];
-      aka += own * ka[first + k];
-      ab += own * other;
-      adb += own * other * d[k];
-      bka += other * ka[first + k];
-    }
-    return new Forms[] {new Forms(aa, ada, aka), new Forms(ab, adb, bka)};
+    return new Span(
+        new Forms(0, 0, xkx),
+        new Forms(0, 0, xkw),
+        new Forms(0, 0, wkw),
+        new Forms(0, 0, xkp),
+        new Forms(0, 0, wkp),
+        new Forms(0, 0, pkp),
+        0);
   }
 }
