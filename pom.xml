@@ -8,7 +8,7 @@
   <artifactId>percolate</artifactId>
   <version>1.0.0</version>
   <name>Percolate</name>
-  <description>Percolation on networks of any size by message passing, in memory or on Apache Spark.</description>
+  <description>Percolation on networks by message passing, in memory or on Apache Spark.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
