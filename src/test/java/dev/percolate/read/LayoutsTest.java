@@ -204,15 +204,13 @@ class LayoutsTest {
       Files.delete(file);
     }
 
-    // A bipartite network behind further columns, or one of a few rows, may leave no evidence.
-    boolean hidden = !layout.endsFirst() && (shape == 2 || edges.size() < 5);
-    assertTrue(outcome != Outcome.WRONG || hidden, message + "\n" + layout.text());
+    assertTrue(outcome != Outcome.WRONG, message + "\n" + layout.text());
     Statistics.collect(outcome);
     Statistics.coverage(
         read -> {
-          read.check(Outcome.RIGHT).percentage(share -> share > 97);
-          read.check(Outcome.RIGHT_IN_DOUBT).percentage(share -> share < 0.5);
-          read.check(Outcome.WRONG).percentage(share -> share < 0.3);
+          read.check(Outcome.RIGHT).percentage(share -> share > 99.5);
+          read.check(Outcome.RIGHT_IN_DOUBT).percentage(share -> share < 0.1);
+          read.check(Outcome.WRONG_IN_DOUBT).percentage(share -> share < 0.2);
         });
   }
 

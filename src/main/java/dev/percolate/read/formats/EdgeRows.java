@@ -142,7 +142,7 @@ final class EdgeRows {
         && filled > 3
         && table.header().isEmpty()
         && row.isDictionary(filled - 1)
-        && needed == 2) {
+        && (needed == 2 || table.columns().byValues())) {
       throw new Fault(
           row.line,
           "the names before the attributes hold spaces, so the two nodes cannot be told apart",

@@ -113,17 +113,17 @@ public final class ColumnNames {
     return false;
   }
 
-  /** How much likelier two columns are the ends of the edges for having these names. */
+  /** What their names add to the logarithm of the odds that two columns are the ends. */
   static double support(String first, String second) {
     boolean pair = leadsTo(first, second) || leadsTo(second, first) || arePair(first, second);
-    return (pair ? 20 : 1) * support(first) * support(second);
+    return (pair ? 8 : 0) + support(first) + support(second);
   }
 
   private static double support(String name) {
     Stream<String> words = Stream.of(name.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"));
     return words.map(ColumnNames::plain).anyMatch(ATTRIBUTES::contains)
-        ? 0.1
-        : ROLES.contains(stem(name)) ? 2 : 1;
+        ? -4
+        : ROLES.contains(stem(name)) ? 2 : 0;
   }
 
   /** Whether some names are, or hold, those of the two ends. */

@@ -2,43 +2,54 @@ package dev.percolate.read.text;
 
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.text.Sample.Row;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** What the first rows of a table hold in one column. */
 public final class ColumnValues {
+  private static final Pattern NO_DIGITS = Pattern.compile("\\D+");
+
   final int column;
+  final List<String> cells = new ArrayList<>();
 
-  /** Each row's value, as a code that all columns of the table share. */
-  final int[] codes;
+  /** How often each value occurs. */
+  final Map<String, Integer> counts = new HashMap<>();
 
-  /** How often each code occurs. */
-  final Map<Integer, Integer> counts = new HashMap<>();
+  /** From 0 for values that can be ids to 1 for dates and measurements, and more for gaps. */
+  double unfitness;
 
-  /** From 1 for values that can be ids down to nearly 0 for gaps, dates and measurements. */
-  final double fitness;
+  /** The range of the numbers, and of those in names such as N7. */
+  double least = Double.POSITIVE_INFINITY;
+
+  double most;
+
+  /** The greatest common divisor of the differences between the numbers, if there are three. */
+  long step;
+
+  /** Whether the numbers rise, and never fall. */
+  boolean sorted = true;
+
+  /** How many stretches of equal cells there are. */
+  int runs;
 
   private final Map<String, Integer> shapes = new HashMap<>();
-  private double least = Double.POSITIVE_INFINITY;
-  private double most = Double.NEGATIVE_INFINITY;
-  private int rises;
 
-  public ColumnValues(List<Row> rows, int column, Map<String, Integer> dictionary) {
+  ColumnValues(List<Row> rows, int column) {
     this.column = column;
-    this.codes = new int[rows.size()];
-    double logFitness = 0;
-    for (int i = 0; i < codes.length; i++) {
-      String cell = IdSpelling.WHOLE.of(rows.get(i).cell(column));
-      dictionary.putIfAbsent(cell, dictionary.size());
-      codes[i] = dictionary.getOrDefault(cell, 0);
-      counts.put(codes[i], counts.getOrDefault(codes[i], 0) + 1);
+    double last = 0;
+    for (Row row : rows) {
+      String cell = IdSpelling.WHOLE.of(row.cell(column));
+      runs += cells.isEmpty() || !cell.equals(cells.get(cells.size() - 1)) ? 1 : 0;
+      cells.add(cell);
+      counts.put(cell, counts.getOrDefault(cell, 0) + 1);
       String shape = shape(cell);
       // The letter before a number says what is numbered, as in E7 and N7.
       String kind =
@@ -46,29 +57,36 @@ public final class ColumnValues {
               ? cell.charAt(0) + shape
               : shape;
       shapes.put(kind, shapes.getOrDefault(kind, 0) + 1);
-      double number = Numbers.decimal(cell);
-      if (!Double.isNaN(number)) {
-        rises += number > most ? 1 : 0;
-        least = Math.min(least, number);
-        most = Math.max(most, number);
-      }
-      logFitness += Math.log(fitness(cell, shape, number));
+      double value = Numbers.decimal(cell);
+      unfitness += unfitness(cell, shape, value) / rows.size();
+      double number =
+          Double.isFinite(value)
+              ? Math.abs(value)
+              : Math.max(0, Numbers.whole(NO_DIGITS.matcher(cell).replaceAll("")));
+      step = cells.size() == 1 ? 0 : divisor(step, (long) Math.abs(number - last));
+      sorted &= number >= last;
+      least = Math.min(least, number);
+      most = Math.max(most, number);
+      last = number;
     }
-    fitness = Math.exp(logFitness / Math.max(1, codes.length));
+    sorted &= most > least;
+    step = counts.size() > 2 ? step : 0;
   }
 
-  private static double fitness(String cell, String shape, double number) {
+  private static long divisor(long a, long b) {
+    return b == 0 ? a : divisor(b, a % b);
+  }
+
+  private static double unfitness(String cell, String shape, double number) {
     if (Double.isNaN(number)) {
       boolean time =
           shape.startsWith("9-9-9") || shape.startsWith("9/9/9") || shape.startsWith("9:9");
       boolean signs = ColumnNames.plain(cell).isEmpty();
-      return signs || Weights.isDictionary(cell) || Numbers.isMissing(cell)
-          ? 0.001
-          : time ? 0.02 : 1;
+      return signs || Weights.isDictionary(cell) || Numbers.isMissing(cell) ? 2 : time ? 1 : 0;
     }
     boolean year = number >= 1800 && number <= 2050;
     boolean unixTime = (number > 8e8 && number < 2e9) || (number > 8e11 && number < 2e12);
-    return number % 1 != 0 ? 0.02 : year || unixTime ? 0.4 : 1;
+    return number % 1 != 0 ? 1 : year || unixTime ? 0.5 : 0;
   }
 
   /** A cell's runs of capitals, small letters and digits, each as one sign: Aa_9 for Bus_12. */
@@ -124,39 +142,26 @@ public final class ColumnValues {
             .allMatch(i -> Numbers.whole(rows.get(i).cell(column)) == start + i);
   }
 
-  /** Whether the values are numbers that rise with every row. */
-  boolean rises() {
-    return rises == codes.length;
-  }
-
-  /** Whether the values may be the numbers of the rows, from 0 or 1. */
-  boolean numbersRows() {
-    return rises() && most <= codes.length;
-  }
-
-  /** Whether this column tells the rows apart, beside one whose values recur. */
-  boolean identifiesRows(ColumnValues other) {
-    return counts.size() == codes.length && (rises() || other.counts.size() < 0.9 * codes.length);
-  }
-
-  boolean matches(ColumnValues other) {
-    return Arrays.equals(codes, other.codes);
-  }
-
-  double balance(ColumnValues other) {
-    return (double) Math.min(counts.size(), other.counts.size())
-        / Math.max(counts.size(), other.counts.size());
-  }
-
-  /** From 0 to 1: how far two columns agree in range, or in the shape and number of their names. */
-  double resemblance(ColumnValues other) {
+  /** From 0 to 1: how far two columns agree in the shapes of their cells. */
+  double likeness(ColumnValues other) {
     int alike = 0;
     for (Map.Entry<String, Integer> shape : shapes.entrySet()) {
       alike += Math.min(shape.getValue(), other.shapes.getOrDefault(shape.getKey(), 0));
     }
-    double overlap = Math.max(0, Math.min(most, other.most) - Math.max(least, other.least));
-    double reach = Math.max(most, other.most) - Math.min(least, other.least);
+    return (double) alike / cells.size();
+  }
 
-    return (double) alike / codes.length * balance(other) * (reach > 0 ? overlap / reach : 1);
+  /** In how many rows two columns would agree if one were shuffled. */
+  double chanceLoops(ColumnValues other) {
+    double meetings = 0;
+    for (String cell : cells) {
+      meetings += other.counts.getOrDefault(cell, 0);
+    }
+    return meetings / cells.size();
+  }
+
+  /** The chance that two rows have the same value. */
+  double collision() {
+    return (chanceLoops(this) - 1) / Math.max(1, cells.size() - 1);
   }
 }

@@ -169,6 +169,7 @@ public final class Header {
           !hasShapeOfData(rows.get(i))
               || isUnlike(i, 0)
               || isUnlike(i, 1)
+              || (isUnlike(i + 1, 0) && isUnlike(i + 1, 1))
               || sample.isRuled(rows.get(i + 1))
               || ColumnNames.nameEnds(rows.get(i + 1).cells());
       long after = rows.get(i + 1).lastLine() + 1;
