@@ -56,14 +56,19 @@ public final class NodeNames {
       }
     }
     Set<String> known = present.apply(wanted);
-    Match best = match(readings.get(0), known, what);
-    for (Reading reading : readings.subList(1, readings.size())) {
-      Match other = match(reading, known, what);
-      best =
-          other.found().size() > best.found().size()
-                  && (best.found().isEmpty() || !reading.lastResort())
-              ? other
-              : best;
+    return match(readings.get(choose(known)), known, what);
+  }
+
+  /** The position of the reading that finds the most of some nodes. */
+  public int choose(Set<String> known) {
+    int best = 0;
+    int most = 0;
+    for (int i = 0; i < readings.size(); i++) {
+      int found = match(readings.get(i), known, "").found().size();
+      if (found > most && (most == 0 || !readings.get(i).lastResort())) {
+        best = i;
+        most = found;
+      }
     }
     return best;
   }
@@ -84,15 +89,11 @@ public final class NodeNames {
     }
     List<String> warnings = new ArrayList<>(reading.warnings());
     if (!absent.isEmpty()) {
+      String shown = String.join(", ", absent.subList(0, Math.min(NAMES_SHOWN, absent.size())));
+      String more = absent.size() > NAMES_SHOWN ? " and more." : ".";
       warnings.add(
-          absent.size()
-              + " of the "
-              + (absent.size() + found.size())
-              + " "
-              + what
-              + " are not in the network: "
-              + String.join(", ", absent.subList(0, Math.min(NAMES_SHOWN, absent.size())))
-              + (absent.size() > NAMES_SHOWN ? " and more." : "."));
+          "%s of the %s %s are not in the network: %s"
+              .formatted(absent.size(), absent.size() + found.size(), what, shown + more));
     }
     return new Match(List.copyOf(found), absent, warnings);
   }

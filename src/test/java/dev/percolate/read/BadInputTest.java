@@ -86,6 +86,9 @@ class BadInputTest {
         file("404: Not Found", 1, "error page"),
         file("version https://git-lfs.github.com/spec/v1 / oid sha256:0 / size 9", 1, "Git LFS"),
         file("{\"nodes\": [], \"links\": []}", 1, "JSON"),
+        file("graph [ edge [ source 1 target 2 / source 3 ] ]", 2, "two values"),
+        file("c x / p cnf 3 2 / 1 3 0 / 2 3 1 0", 1, "formula"),
+        file("{\"nodes\": {\"c\": {}}, \"edges\": [[1, 2]]}", 1, "not lists"),
         file("digraph g { / a -> b / }", 1, "DOT"),
         file("\211PNG\r\n\032\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0", 0, "binary"),
         file("a b / " + "x".repeat(70_000) + " b", 2, "limit"));

@@ -219,8 +219,67 @@ class DetectionTest {
             "w"));
   }
 
+  /** What the specifications, NetworkX or igraph make of the rarer parts of each format. */
+  static Stream<Arguments> specifications() {
+    String roads = "<FIRST THRU NODE> 2 / <NUMBER OF NODES> 3 / <NUMBER OF LINKS> 1 / ";
+    return Stream.of(
+        file("graph [ node [ id -1 ] node [ id 2 ] edge [ source -01 target 2.0 ] ]", "-1~2", ""),
+        file(
+            "graph [ node [ ID 2 id 1 ] node [ id 2 ] edge [ Target 1 source 1 target 2 ] ]",
+            "1~2",
+            ""),
+        file(
+            "graph [ edge [ source \"Z&uuml;rich\" target \"&nbsp&yuml;\" ] ]",
+            "&nbspÿ~Zürich",
+            ""),
+        file(
+            "<gexf><graph><edges><edge source='a' target='b'><attvalues><attvalue for='weight' value='0.5'/></attvalues></edge></edges></graph></gexf>",
+            "a~b=0.5",
+            "",
+            "weight",
+            "weight"),
+        file("*Vertices 4 / *Edgeslist / 1 -2 3 / -4 1", "1~2 1~3 1~4", ""),
+        file("*Vertices 3 / *Edges / 1 2 0.5 [1-3] / 2 3 [2]", "1~2=0.5 2~3", "", "weight", "w"),
+        file(
+            "% c / 3 2 011 2 / 1 1 2 5 / %x / 1 1 1 5 3 7 / 1 1 2 7",
+            "1~2=5.0 2~3=7.0", "", "weight", "w"),
+        file(
+            roads + "~\tInit node\tTerm node\tCapacity (veh/h)\tLength (ft) / 1 2 9 4 ;",
+            "1~2=4.0 3",
+            "",
+            "weight",
+            "length"),
+        file(
+            roads + "~ init_node term_node toll ; / ~ new node numbers / 1 2 9 ;",
+            "1~2=9.0 3",
+            "",
+            "weight",
+            "toll"),
+        file("a pp b / ".repeat(120) + "x y\tpp\tz", "a~b=120.0 x y~z", "", "format", "sif"),
+        file(
+            "{\"nodes\": [{\"label\": \"x\"}, {\"label\": \"y\"}], \"links\": [[\"x\", \"y\"]]}",
+            "x~y",
+            ""));
+  }
+
+  static Stream<Arguments> ends() {
+    return Stream.of(
+        file("a -> b", "a~b", ""),
+        file("1 2 4 / 1 3 4 / 1 4 1 / 1 5 3 / 1 6 8 / 1 7 2", "1~2 1~3 1~4 1~5 1~6 1~7", ""),
+        file(
+            "1,ann,mill / 2,ann,quay / 3,bob,mill / 4,bob,yard / 5,cy,quay",
+            "ann~mill ann~quay bob~mill bob~yard cy~quay",
+            ""),
+        file(
+            "1,0,feeds,1 / 2,1,hosts,2 / 3,0,hosts,3 / 4,2,feeds,4 / 5,2,feeds,5",
+            "0~1 0~3 1~2 2~4 2~5",
+            ""),
+        file("[,1] [,2] / [1,] 5 6 / [2,] 6 7 / [3,] 7 5", "5~6 5~7 6~7", "--no-header"),
+        file("ann,0.5 / bob,0.25", "0.25~bob 0.5~ann", "decimals"));
+  }
+
   @ParameterizedTest(name = "{0}")
-  @MethodSource({"tables", "headers", "ids", "shapes", "declarations"})
+  @MethodSource({"tables", "headers", "ids", "shapes", "declarations", "specifications", "ends"})
   void readsAndWarns(String text, String expected, String warning, String[] options)
       throws IOException {
     Network network = Network.read(Files.writeString(folder.resolve("input"), text), 7, options);

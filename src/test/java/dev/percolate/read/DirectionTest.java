@@ -48,6 +48,7 @@ class DirectionTest {
           graph [ edge [ source 1 target 2 ] ] | 1>2 2>1 | false
       graph [ directed 1 edge [ source 2 target 1 ] ] | 2>1 | true
       <graphml><graph edgedefault='directed'><edge source='b' target='a'/><edge source='b' target='c' directed='false'/></graph></graphml> | b>a b>c c>b | true
+      <graphml><graph edgedefault='directed'><node id='a'><graph><edge source='b' target='a'/></graph></node></graph></graphml> | b>a | true
       <gexf><graph><edges><edge source='b' target='a' type='directed'/><edge source='b' target='c'/></edges></graph></gexf> | b>a b>c c>b | true
       <gexf><graph defaultedgetype='directed'><edges><edge source='b' target='a' type='mutual'/></edges></graph></gexf> | a>b b>a | false
       """)

@@ -11,7 +11,6 @@ import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.InputFile;
-import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.Utf8;
@@ -29,59 +28,33 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A table of edges in Parquet or ORC files. Folders named {@code column=value} add columns, and a
  * message's line is the number of a row.
- *
- * @param chosen the names of the source, the target and perhaps the weight and the zeros
- * @param zeros where among them a zero marks a row that is no edge, or -1
  */
-public record ColumnarTable(
-    boolean orc,
-    List<String> chosen,
-    int zeros,
-    String columns,
-    Weights weights,
-    double bytesPerRow,
-    List<String> warnings)
+public record ColumnarTable(boolean orc, Columns columns, Weights weights, double bytesPerRow)
     implements Format {
   private static final double USUAL_BYTES_PER_ROW = 6;
   private static final int TELLING_COLUMNS = 12;
   private static final long TELLING_ROWS = 10_000;
 
-  public static ColumnarTable detect(String format, Content content, Overrides overrides) {
+  public static ColumnarTable detect(
+      boolean orc, Content content, ReadOptions options, List<String> warnings) {
     InputFile source = content.source();
-    boolean orc = format.equals("orc");
     try (ColumnFile file = open(orc, content, 0, source.length())) {
       List<String> names = new ArrayList<>(file.names());
       names.addAll(partitions(source).keySet());
       if (names.size() < 2) {
         throw new Fault(0, "the table has fewer than two columns", "Name a table of edges");
       }
-      List<String> warnings = new ArrayList<>();
-      ReadOptions options = overrides.options;
-      Columns columns =
-          Columns.choose(
-              names, names.size(), () -> firstRows(orc, content, names), options, 0, warnings);
-      List<String> chosen =
-          new ArrayList<>(List.of(names.get(columns.source()), names.get(columns.target())));
-      for (int column : new int[] {columns.weight(), columns.zeros()}) {
-        if (column >= 0 && !chosen.contains(names.get(column))) {
-          chosen.add(names.get(column));
-        }
-      }
+      Supplier<List<Row>> rows = () -> firstRows(orc, content, names);
+      Columns columns = Columns.choose(names, names.size(), rows, options, 0, warnings);
       double bytesPerRow =
           file.rows() < TELLING_ROWS ? USUAL_BYTES_PER_ROW : source.length() / (double) file.rows();
-      return new ColumnarTable(
-          orc,
-          chosen,
-          columns.zeros() < 0 ? -1 : chosen.indexOf(names.get(columns.zeros())),
-          columns.describe(),
-          new Weights(options),
-          bytesPerRow,
-          warnings);
+      return new ColumnarTable(orc, columns, new Weights(options), bytesPerRow);
     } catch (IOException e) {
       throw Fault.damaged(0, e);
     }
@@ -92,19 +65,14 @@ public record ColumnarTable(
     List<Row> rows = new ArrayList<>();
     for (int column = 0; column < Math.min(names.size(), TELLING_COLUMNS); column++) {
       try (ColumnFile file = open(orc, content, 0, content.source().length())) {
-        select(file, new int[] {column < file.names().size() ? column : 0});
         @Nullable Object[] cell = new Object[1];
+        select(file, content.source(), List.of(names.get(column)), cell);
         for (int i = 0; i < TELLING_ROWS / 2 && next(file, cell); i++) {
           if (i == rows.size()) {
-            rows.add(
-                new Row(
-                    i + 1, i + 1, new ArrayList<>(Collections.nCopies(names.size(), "")), false));
+            List<String> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
+            rows.add(new Row(i + 1, i + 1, cells, false));
           }
-          rows.get(i)
-              .cells()
-              .set(
-                  column,
-                  partitions(content.source()).getOrDefault(names.get(column), text(cell[0])));
+          rows.get(i).cells().set(column, text(cell[0]));
         }
       } catch (Fault | IOException unfit) {
         // The reading itself reports this, if the column is chosen.
@@ -159,8 +127,8 @@ public record ColumnarTable(
   }
 
   @Override
-  public String describe() {
-    return (orc ? "ORC" : "Parquet") + " table, " + columns;
+  public Outline outline() {
+    return new Outline((orc ? "ORC" : "Parquet") + " table, " + columns.describe(), bytesPerRow);
   }
 
   @Override
@@ -169,68 +137,66 @@ public record ColumnarTable(
   }
 
   @Override
-  public boolean hasParts() {
-    return true;
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return (long) (bytes / bytesPerRow);
-  }
-
-  @Override
   public void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
       throws IOException {
+    int[] used = {columns.source(), columns.target(), columns.weight(), columns.zeros()};
+    List<String> chosen =
+        Arrays.stream(used).filter(i -> i >= 0).distinct().mapToObj(columns.names()::get).toList();
+    int zeros = columns.zeros() < 0 ? -1 : chosen.indexOf(columns.names().get(columns.zeros()));
     try (ColumnFile file = open(orc, content, piece.from(), piece.to())) {
-      // The file fills the first cells, and the names of its folders the rest.
       @Nullable Object[] cells = new Object[chosen.size()];
-      int[] slots = new int[chosen.size()];
-      int[] stored = new int[chosen.size()];
-      int count = 0;
-      int last = cells.length;
-      for (int i = 0; i < slots.length; i++) {
-        stored[count] = ColumnNames.find(file.names(), chosen.get(i));
-        slots[i] = stored[count] >= 0 ? count++ : --last;
-        cells[slots[i]] = slots[i] < count ? null : partition(piece.source(), chosen.get(i));
-      }
-      select(file, Arrays.copyOf(stored, count));
+      int[] slots = select(file, piece.source(), chosen, cells);
       while (next(file, cells)) {
-        long row = ++notes.lines;
+        notes.lines++;
+        Object source = cells[slots[0]];
+        Object target = cells[slots[1]];
         if (zeros >= 0 && Numbers.strength(text(cells[slots[zeros]])) == 0) {
-          sink.node(id(cells[slots[0]], notes), null);
-          sink.node(id(cells[slots[1]], notes), null);
+          sink.node(id(source, notes), null);
+          sink.node(id(target, notes), null);
           continue;
         }
-        send(
-            cells[slots[0]],
-            cells[slots[1]],
-            weights.wanted() ? weight(cells[slots[2]], row) : Weights.NONE,
-            sink,
-            notes);
+        double weight = weights.wanted() ? weight(cells[slots[2]], notes.lines) : Weights.NONE;
+        if (source instanceof Long a && target instanceof Long b && ((a | b) >>> 31) == 0) {
+          sink.edge(a.intValue(), b.intValue(), weight);
+        } else {
+          sink.edge(id(source, notes), id(target, notes), weight);
+        }
         notes.edges++;
       }
     }
   }
 
-  private static byte[] partition(InputFile source, String column) throws IOException {
-    String value = partitions(source).get(column);
-    if (value == null) {
-      throw new Fault(
-          0, "this part has no column " + Fault.quote(column), "Give all parts the same columns");
-    }
+  /**
+   * Chooses some columns and returns the cell of each. The file fills the first cells, and the
+   * names of its folders the rest.
+   */
+  private static int[] select(
+      ColumnFile file, InputFile source, List<String> chosen, @Nullable Object[] cells)
+      throws IOException {
+    int[] slots = new int[chosen.size()];
+    int[] stored = new int[chosen.size()];
+    int count = 0;
     try {
-      return URLDecoder.decode(value.replace("+", "%2B"), UTF_8).getBytes(UTF_8);
-    } catch (IllegalArgumentException e) {
-      throw Compression.checked(e);
-    }
-  }
-
-  private static void select(ColumnFile file, int[] columns) throws IOException {
-    try {
-      file.select(columns);
+      for (int i = 0; i < slots.length; i++) {
+        stored[count] = ColumnNames.find(file.names(), chosen.get(i));
+        String value = partitions(source).get(chosen.get(i));
+        if (stored[count] >= 0) {
+          slots[i] = count++;
+        } else if (value != null) {
+          slots[i] = cells.length - 1 - (i - count);
+          cells[slots[i]] = URLDecoder.decode(value.replace("+", "%2B"), UTF_8).getBytes(UTF_8);
+        } else {
+          throw new Fault(
+              0,
+              "this part has no column " + Fault.quote(chosen.get(i)),
+              "Give all parts the same columns");
+        }
+      }
+      file.select(Arrays.copyOf(stored, count));
     } catch (RuntimeException e) {
       throw Compression.checked(e);
     }
+    return slots;
   }
 
   private static boolean next(ColumnFile file, @Nullable Object[] cells) throws IOException {
@@ -251,20 +217,7 @@ public record ColumnarTable(
     if (cell instanceof Number number) {
       return weights.check(number.doubleValue(), row);
     }
-    return weights.of(cell instanceof byte[] text ? new String(text, UTF_8) : null, row);
-  }
-
-  private static void send(
-      @Nullable Object source,
-      @Nullable Object target,
-      double weight,
-      EdgeSink sink,
-      ReadNotes notes) {
-    if (source instanceof Long a && target instanceof Long b && ((a | b) >>> 31) == 0) {
-      sink.edge(a.intValue(), b.intValue(), weight);
-    } else {
-      sink.edge(id(source, notes), id(target, notes), weight);
-    }
+    return weights.of(text(cell), row);
   }
 
   /** A number is one node whatever its type, as it is in a join. */

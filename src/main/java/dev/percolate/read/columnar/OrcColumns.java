@@ -3,6 +3,7 @@ package dev.percolate.read.columnar;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.InputFileChannel;
+import dev.percolate.read.io.Words;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -26,18 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** The stripes of an ORC file that start in a range of bytes. */
 final class OrcColumns implements ColumnFile {
   private static final List<String> TYPES =
-      List.of(
-          "tinyint",
-          "smallint",
-          "int",
-          "bigint",
-          "float",
-          "double",
-          "decimal",
-          "string",
-          "varchar",
-          "char",
-          "binary");
+      Words.of("tinyint smallint int bigint float double decimal string varchar char binary");
 
   private final InputFileChannel channel;
   private final Reader file;

@@ -28,7 +28,6 @@ import dev.percolate.read.text.Dialects;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.Weights;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Finds a file's format: by the user's word, then by its content, then by its name. */
@@ -37,85 +36,80 @@ final class Detector {
 
   private Detector() {}
 
-  static Format detect(Content first, List<InputFile> files, Overrides overrides) {
+  static Format detect(
+      Content first, List<InputFile> files, Overrides overrides, List<String> warnings) {
     String marked = FormatMarks.marked(first);
     String name = overrides.format.isEmpty() ? marked : overrides.format;
-    Format format;
-    if (name.equals("parquet") || name.equals("orc")) {
-      format = ColumnarTable.detect(name, first, overrides);
-    } else if (name.equals("xml") || name.equals("graphml") || name.equals("gexf")) {
-      format = XmlNetwork.detect(first, overrides);
-    } else if (name.equals("json")) {
-      format = new NodeLinkJson(new Weights(overrides.options), false);
-    } else {
-      Sample sample = new Sample(first);
-      for (int i = 1; i < Math.min(files.size(), SAMPLED_PARTS) && sample.isThin(); i++) {
-        extend(sample, files.get(i), overrides);
-      }
-      sample.whole &= files.size() == 1;
-      format = text(name.isEmpty() ? FormatMarks.declared(sample) : name, sample, overrides);
-    }
+    Format format =
+        switch (name) {
+          case "parquet", "orc" ->
+              ColumnarTable.detect(name.equals("orc"), first, overrides.options, warnings);
+          case "xml", "graphml", "gexf" -> XmlNetwork.detect(first, overrides);
+          case "json" -> new NodeLinkJson(new Weights(overrides.options), false);
+          default -> text(name, sample(first, files, overrides), overrides, warnings);
+        };
     boolean table = format instanceof EdgeList || format instanceof ColumnarTable;
+    String kind = format.outline().description();
     if (overrides.options.skipZeros() != null && !table) {
-      throw new Fault(
-          0, "it is no table of edges (" + format.describe() + ")", "Leave out --skip-zeros");
-    } else if (files.size() > 1 && !format.hasParts()) {
+      throw new Fault(0, "it is no table of edges (" + kind + ")", "Leave out --skip-zeros");
+    } else if (files.size() > 1 && !table && !(format instanceof AdjacencyList)) {
+      // Only these have ids that hold across files.
       throw new Fault(
           0,
-          "it is a whole network ("
-              + format.describe()
-              + "), and one of "
-              + files.size()
-              + " files",
+          "it is a whole network (" + kind + "), and one of " + files.size() + " files",
           "Name one file");
     }
     return format;
   }
 
-  private static void extend(Sample sample, InputFile source, Overrides overrides) {
-    try {
-      Content part = Content.of(source, overrides.options.encoding());
-      if (FormatMarks.marked(part).isEmpty()) {
-        sample.extend(part);
+  private static Sample sample(Content first, List<InputFile> files, Overrides overrides) {
+    Sample sample = new Sample(first);
+    for (int i = 1; i < Math.min(files.size(), SAMPLED_PARTS) && sample.isThin(); i++) {
+      try {
+        Content part = Content.of(files.get(i), overrides.options.encoding());
+        if (FormatMarks.marked(part).isEmpty()) {
+          sample.extend(part);
+        }
+      } catch (Fault fault) {
+        throw fault.in(files.get(i).name());
       }
-    } catch (Fault fault) {
-      throw fault.in(source.name());
     }
+    sample.whole &= files.size() == 1;
+    return sample;
   }
 
-  private static Format text(String name, Sample sample, Overrides overrides) {
+  private static Format text(
+      String name, Sample sample, Overrides overrides, List<String> warnings) {
     Weights weights = new Weights(overrides.options);
-    return switch (name) {
-      case "mtx" -> MatrixMarket.detect(sample, weights, List.of());
+    return switch (name.isEmpty() ? FormatMarks.declared(sample) : name) {
+      case "mtx" -> MatrixMarket.detect(sample, weights);
       case "pajek" -> Pajek.of(sample, weights);
       case "gml" -> new Gml(weights, false);
       case "tntp" -> Tntp.detect(sample, weights);
       case "dimacs" -> Dimacs.detect(sample, weights);
-      case "metis" -> Metis.of(sample, weights, List.of());
-      default -> delimited(sample, overrides);
+      case "metis" -> Metis.of(sample, weights);
+      default -> delimited(sample, overrides, warnings);
     };
   }
 
   /** Tells apart the formats that are only rows of names or numbers, by their shape. */
-  private static Format delimited(Sample sample, Overrides overrides) {
-    List<String> warnings = new ArrayList<>();
+  private static Format delimited(Sample sample, Overrides overrides, List<String> warnings) {
     Dialect dialect = Dialects.detect(sample, overrides, warnings);
     Weights weights = new Weights(overrides.options);
     List<Row> rows = sample.rows(dialect);
     if (rows.isEmpty() && sample.whole) {
-      throw new Fault(
-          0,
-          "no edges were found, only " + (sample.comments.isEmpty() ? "an empty file" : "comments"),
-          "Check that it is the right input and complete"
-              + (sample.comments.isEmpty()
-                  ? ""
-                  : "; if its names start with # or %, give --format csv"));
+      String cure = "Check that it is the right input and complete";
+      throw sample.comments.isEmpty()
+          ? new Fault(0, "no edges were found, only an empty file", cure)
+          : new Fault(
+              0,
+              "no edges were found, only comments",
+              cure + "; if its names start with # or %, give --format csv");
     } else if (overrides.is("adjlist") || overrides.is("sif")) {
-      return AdjacencyList.of(sample, dialect, overrides, overrides.is("sif"), warnings);
+      return AdjacencyList.of(sample, dialect, overrides, overrides.is("sif"));
     } else if (overrides.is("matrix") || overrides.is("twomode")) {
-      return DenseMatrix.of(sample, dialect, overrides, warnings);
-    }
-    if (KonectEvents.fits(sample) && !overrides.namesEnds()) {
+      return DenseMatrix.of(sample, dialect, overrides);
+    } else if (KonectEvents.fits(sample) && !overrides.namesEnds()) {
       return KonectEvents.of(sample, weights);
     }
     boolean open =
@@ -128,20 +122,18 @@ final class Detector {
       FormatMarks.refuseSections(sample, warnings);
     }
     if (headless && AdjacencyShape.isSif(sample, dialect)) {
-      return AdjacencyList.of(sample, dialect, overrides, true, warnings);
+      return AdjacencyList.of(sample, dialect, overrides, true);
     } else if (headless && MetisShape.fits(sample, warnings)) {
-      return Metis.of(sample, weights, warnings);
+      return Metis.of(sample, weights);
     } else if (headless && MatrixMarket.fitsWithoutBanner(sample)) {
       warnings.add(
-          "Line "
-              + rows.get(0).line()
-              + " is read as the size of a Matrix Market file."
-              + " --format edgelist reads it as an edge.");
-      return MatrixMarket.detect(sample, weights, warnings);
+          "Line %s is read as the size of a Matrix Market file. --format edgelist reads it as an edge."
+              .formatted(rows.get(0).line()));
+      return MatrixMarket.detect(sample, weights);
     } else if (open && MatrixShape.fits(sample, rows, warnings)) {
-      return DenseMatrix.of(sample, dialect, overrides, warnings);
+      return DenseMatrix.of(sample, dialect, overrides);
     } else if (headless && AdjacencyShape.fits(sample, dialect, warnings)) {
-      return AdjacencyList.of(sample, dialect, overrides, false, warnings);
+      return AdjacencyList.of(sample, dialect, overrides, false);
     }
 
     return EdgeList.detect(sample, dialect, overrides, warnings);

@@ -5,6 +5,7 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.Split;
+import dev.percolate.read.formats.NodeColumns;
 import dev.percolate.read.io.Archive;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param first the file in which the format was detected
  * @param nodes how the further nodes are read
+ * @param warnings on how the formats were detected
  */
 record FileInput(
     Selection files,
@@ -36,7 +38,8 @@ record FileInput(
     IdSpelling spelling,
     Content first,
     Format format,
-    @Nullable Format nodes)
+    @Nullable Format nodes,
+    List<String> warnings)
     implements Input {
   /** What the files hold: a network, names, or names with probabilities. */
   enum Role {
@@ -80,21 +83,21 @@ record FileInput(
             && files.edges().size() > 1) {
           files = files.replacingFirst(Selection.NONE);
         } else {
+          List<String> warnings = new ArrayList<>(files.warnings());
           Format format =
               role == Role.EDGES
-                  ? Detector.detect(first, files.edges(), overrides)
-                  : NodeFiles.columns(first, role == Role.VALUES, spelling).likeliest();
+                  ? Detector.detect(first, files.edges(), overrides, warnings)
+                  : new NodeColumns(first, role == Role.VALUES, spelling).likeliest();
           if (format instanceof TextFormat) {
             LineReader.refuseLongLines(first);
           }
-          Piece edges = new Piece(0, source, format, 0, source.length());
-          source = files.nodes().isEmpty() ? source : files.nodes().get(0);
-          Format nodes =
-              files.nodes().isEmpty()
-                  ? null
-                  : NodeFiles.vertices(
-                      Content.of(source, overrides.options.encoding()), edges, overrides.options);
-          return new FileInput(files, overrides, role, spelling, first, format, nodes);
+          Format nodes = null;
+          if (!files.nodes().isEmpty()) {
+            Piece edges = new Piece(0, true, source, format, 0, source.length());
+            source = files.nodes().get(0);
+            nodes = NodeFiles.vertices(source, edges, overrides.options, warnings);
+          }
+          return new FileInput(files, overrides, role, spelling, first, format, nodes, warnings);
         }
       } catch (Fault fault) {
         throw fault.in(source.name());
@@ -102,8 +105,8 @@ record FileInput(
     }
   }
 
-  FileInput with(Format other) {
-    return new FileInput(files, overrides, role, spelling, first, other, nodes);
+  FileInput with(Format other, IdSpelling otherSpelling, List<String> otherWarnings) {
+    return new FileInput(files, overrides, role, otherSpelling, first, other, nodes, otherWarnings);
   }
 
   @Override
@@ -113,12 +116,12 @@ record FileInput(
     for (InputFile source : files.edges()) {
       bytes += paths.add(source.path()) ? source.length() : 0;
     }
-    long declared = format.declaredNodes();
+    long declared = format.outline().nodes();
     for (InputFile source : files.nodes()) {
-      declared += nodes == null ? 0 : nodes.edgesIn(source.length());
+      declared += source.length() / Format.Outline.SHORT_ROW;
     }
-    return Math.max(
-        1, format.edgesIn(first.packed() ? PACKING * bytes : bytes) + EDGES_PER_NODE * declared);
+    long edges = format.outline().edgesIn(first.packed() ? PACKING * bytes : bytes);
+    return Math.max(1, edges + EDGES_PER_NODE * declared);
   }
 
   @Override
@@ -132,6 +135,8 @@ record FileInput(
     for (int file = 0; file < all.size(); file++) {
       InputFile source = all.get(file);
       boolean edges = file < files.edges().size();
+      Format own = edges || nodes == null ? format : nodes;
+      boolean detected = file == 0 || file == files.edges().size();
       long length = source.length();
       long count =
           (!edges || splittable) && !source.whole() && length > size ? (length - 1) / size + 1 : 1;
@@ -139,7 +144,7 @@ record FileInput(
       for (long i = 0; i < count; i++) {
         long from = i * step;
         long to = Math.min(length, from + step);
-        batch.add(new Piece(file, source, edges || nodes == null ? format : nodes, from, to));
+        batch.add(new Piece(file, detected, source, own, from, to));
         batchBytes += to - from + OPENING_BYTES;
         if (batchBytes >= size || count > 1) {
           splits.add(new Pieces(batch, overrides.options, spelling));
@@ -162,23 +167,24 @@ record FileInput(
       return new ReadAgain(of(corrected, overrides, role, spelling));
     }
     ReadNotes total = findings.total();
+    String description = format.outline().description();
+    List<String> all = new ArrayList<>(warnings);
     try {
-      Format revised = format.review(total);
+      Format revised = format.review(total, all);
       if (revised != null) {
-        return new ReadAgain(with(revised));
+        return new ReadAgain(with(revised, spelling, all));
       }
     } catch (Fault fault) {
       throw fault.in(first.source().name());
     }
     if (role == Role.EDGES && total.edges == 0) {
-      throw Selection.noEdges(files.name(), "it was read as " + format.describe());
+      throw Selection.noEdges(files.name(), "it was read as " + description);
     } else if (role == Role.EDGES && total.respelledIds && !total.plainIds) {
-      return new ReadAgain(
-          new FileInput(files, overrides, role, IdSpelling.DECIMAL, first, format, nodes));
+      return new ReadAgain(with(format, IdSpelling.DECIMAL, warnings));
     } else if (total.respelledIds) {
       total.facts.add("ids such as 7.0 or 1e+05 read as whole numbers");
     }
-    List<String> facts = new ArrayList<>(List.of(format.describe()));
+    List<String> facts = new ArrayList<>(List.of(description));
     facts.addAll(total.facts);
     facts.addAll(first.layers());
     if (first.source().member() != null) {
@@ -188,13 +194,10 @@ record FileInput(
       facts.add(files.edges().size() + " files");
     }
     if (nodes != null) {
-      facts.add(
-          "further nodes from " + files.nodes().get(0).name() + " (" + nodes.describe() + ")");
-      total.warnings.addAll(nodes.warnings());
+      String how = nodes.outline().description();
+      facts.add("further nodes from " + files.nodes().get(0).name() + " (" + how + ")");
     }
-    List<String> warnings = new ArrayList<>(files.warnings());
-    warnings.addAll(format.warnings());
-    warnings.addAll(total.warnings);
-    return new Accepted(String.join(", ", facts), warnings, spelling);
+    all.addAll(total.warnings);
+    return new Accepted(String.join(", ", facts), all, spelling);
   }
 }

@@ -8,17 +8,17 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.NodeNames;
 import dev.percolate.read.ReadOptions;
-import dev.percolate.read.formats.FormatMarks;
 import dev.percolate.read.formats.NodeColumns;
+import dev.percolate.read.formats.NodeColumns.Way;
 import dev.percolate.read.formats.NodeRows;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Header;
 import dev.percolate.read.text.Sample;
-import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,10 +50,8 @@ final class NodeFiles {
 
     @Override
     public void edge(byte[] text, int from, int to, int otherFrom, int otherTo, double weight) {
-      edge(
-          new String(text, from, to - from, UTF_8),
-          new String(text, otherFrom, otherTo - otherFrom, UTF_8),
-          weight);
+      node(new String(text, from, to - from, UTF_8), null);
+      node(new String(text, otherFrom, otherTo - otherFrom, UTF_8), null);
     }
 
     @Override
@@ -79,13 +77,9 @@ final class NodeFiles {
     }
   }
 
-  static NodeColumns columns(Content content, boolean values, IdSpelling spelling) {
-    return new NodeColumns(FormatMarks.sampleList(content), values, spelling);
-  }
-
   /** All readings of a list of names. */
   static NodeNames names(FileInput input) {
-    NodeColumns columns = columns(input.first(), false, IdSpelling.WHOLE);
+    List<Way> ways = new NodeColumns(input.first(), false, IdSpelling.WHOLE).ways();
     NodeNames.Reading written = read(input, false);
     // Tables that Percolate wrote put an apostrophe before a formula, unless --raw-ids was given.
     List<String> unguarded =
@@ -93,16 +87,18 @@ final class NodeFiles {
             .map(name -> name.matches("(?s)'+[=+\\-@\t\r].*") ? name.substring(1) : name)
             .toList();
     boolean guarded =
-        !columns.likeliest().header().isEmpty()
+        !ways.get(0).rows().header().isEmpty()
             && written.names().stream().noneMatch(name -> name.matches("(?s)[=@].*"));
     List<NodeNames.Reading> readings = new ArrayList<>(List.of(written));
     if (!unguarded.equals(written.names())) {
       readings.add(guarded ? 0 : 1, new NodeNames.Reading(unguarded, false, written.warnings()));
     }
-    for (NodeRows other :
-        Stream.concat(columns.rivals().stream(), columns.lastResorts().stream()).toList()) {
+    for (Way way : ways.subList(1, ways.size())) {
       try {
-        readings.add(read(input.with(other), !other.warnings().isEmpty()));
+        readings.add(
+            read(
+                input.with(way.rows(), input.spelling(), way.warnings()),
+                !way.warnings().isEmpty()));
       } catch (PercolateException unfit) {
         if (unfit.kind() != PercolateException.Kind.INPUT) {
           throw unfit;
@@ -123,44 +119,46 @@ final class NodeFiles {
   }
 
   /** The reading of a file of further nodes that best fits the first edges. */
-  static NodeRows vertices(Content content, Piece edges, ReadOptions options) {
+  static NodeRows vertices(
+      InputFile file, Piece edges, ReadOptions options, List<String> warnings) {
     Collected ends = new Collected(ENDS_SEEN);
     edges.read(options, IdSpelling.WHOLE, ends);
     Set<String> known = new HashSet<>(ends.names);
-    Sample sample = FormatMarks.sampleList(content);
-    NodeColumns columns = new NodeColumns(sample, false, IdSpelling.WHOLE);
-    NodeRows best = columns.likeliest();
-    for (NodeRows other : columns.rivals()) {
-      best = hits(sample, other, known) > hits(sample, best, known) ? other : best;
-    }
-    for (NodeRows other : columns.lastResorts()) {
-      best = hits(sample, best, known) == 0 && hits(sample, other, known) > 0 ? other : best;
-    }
-    List<Row> rows = sample.rows(best.dialect());
-    for (Row row : rows) {
-      String name = row.cell(Math.max(0, best.id()));
-      boolean header =
-          row.equals(rows.get(0))
-              && !ColumnValues.shape(name).contains("9")
-              && ends.names.size() < ENDS_SEEN
-              && 2 * hits(sample, best, known) > rows.size();
-      if (row.line() > best.start().lines()
-          && !known.contains(name)
-          && (header || Header.isTotal(name))) {
-        return best.warning(
-            Fault.place(content.source().name(), row.line())
-                + Fault.quote(name)
-                + " is read as a node without edges. Delete the line if it is a header or a total.");
+    NodeColumns columns =
+        new NodeColumns(Content.of(file, options.encoding()), false, IdSpelling.WHOLE);
+    List<Way> ways = columns.ways();
+    Way best =
+        ways.get(
+            new NodeNames(ways.stream().map(way -> sampled(way, columns.sample)).toList())
+                .choose(known));
+    warnings.addAll(best.warnings());
+    List<String> names = sampled(best, columns.sample).names();
+    // A first line is suspect if all the edges were seen, and most other lines have their nodes.
+    boolean header =
+        best.rows().start().lines() == 0
+            && ends.names.size() < ENDS_SEEN
+            && 2 * names.stream().filter(known::contains).count() > names.size();
+    for (String name : names) {
+      if (!known.contains(name)
+          && (Header.isTotal(name) || (header && !ColumnValues.shape(name).contains("9")))) {
+        warnings.add(
+            "%s: %s is read as a node without edges. Delete the line if it is a header or a total."
+                .formatted(file.name(), Fault.quote(name)));
+        break;
       }
+      header = false;
     }
-    return best;
+    return best.rows();
   }
 
-  private static long hits(Sample sample, NodeRows reading, Set<String> known) {
-    return sample.rows(reading.dialect()).stream()
-        .filter(row -> row.line() > reading.start().lines())
-        .flatMap(row -> reading.id() < 0 ? row.cells().stream() : Stream.of(row.cell(reading.id())))
-        .filter(name -> known.contains(IdSpelling.WHOLE.of(name)))
-        .count();
+  /** The names that one way finds in the first rows. */
+  private static NodeNames.Reading sampled(Way way, Sample sample) {
+    NodeRows rows = way.rows();
+    List<String> names =
+        sample.rows(rows.dialect()).stream()
+            .filter(row -> row.line() > rows.start().lines())
+            .flatMap(row -> rows.id() < 0 ? row.cells().stream() : Stream.of(row.cell(rows.id())))
+            .toList();
+    return new NodeNames.Reading(names, !way.warnings().isEmpty(), way.warnings());
   }
 }

@@ -1,7 +1,5 @@
 package dev.percolate.read.detect;
 
-import dev.percolate.PercolateException;
-import dev.percolate.PercolateException.Kind;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Oddity;
@@ -52,8 +50,7 @@ final class NotesByFile {
                 "Save the whole file in one encoding, or name its encoding with --encoding")
             .in(source.name());
       } else if (!again && notes.fault != null) {
-        throw new PercolateException(
-            Kind.INPUT, Fault.place(source.name(), notes.faultLine) + notes.fault);
+        throw notes.fault.in(source.name());
       }
       revised.add(source.revised(legacy, notes.cutInQuote));
     }
@@ -64,26 +61,19 @@ final class NotesByFile {
   ReadNotes total() {
     ReadNotes total = new ReadNotes();
     for (ReadNotes notes : perFile) {
+      total.lines = 0; // Each file counts its own.
       total.append(notes);
     }
-    for (Oddity oddity : Oddity.values()) {
-      int i = ReadNotes.index(oddity);
-      long count = total.oddityCounts[i];
-      if (count > 0
-          && (count == 1 || oddity != Oddity.LONE_WORD)
-          && (total.plainIds || oddity != Oddity.GROUPED_ID)) {
-        int file = 0;
-        while (perFile.get(file).oddityCounts[i] == 0) {
-          file++;
-        }
-        ReadNotes first = perFile.get(file);
-        total.warnings.add(
-            Fault.place(sources.get(file).name(), first.oddityLines[i])
-                + first.oddityTexts[i]
-                + (count > 1 ? " (and " + (count - 1) + " more) " : " ")
-                + oddity.advice);
-      }
-    }
+    total.oddities.forEach(
+        (oddity, seen) -> {
+          if (oddity == Oddity.LONE_WORD
+              ? seen.count() == 1
+              : oddity != Oddity.GROUPED_ID || total.plainIds) {
+            String place = Fault.place(sources.get(seen.file()).name(), seen.line());
+            String more = seen.count() > 1 ? " (and " + (seen.count() - 1) + " more) " : " ";
+            total.warnings.add(place + seen.text() + more + oddity.advice);
+          }
+        });
     return total;
   }
 }

@@ -23,13 +23,12 @@ import java.util.Objects;
  *     0
  * @param sif whether a relation stands between them, as in Cytoscape's {@code a pp b c}
  */
-public record AdjacencyList(
-    Dialect dialect, byte mark, boolean sif, Start start, List<String> warnings)
+public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start)
     implements TextFormat {
   private static final int BYTES_PER_EDGE = 6;
 
   public static AdjacencyList of(
-      Sample sample, Dialect detected, Overrides overrides, boolean sif, List<String> warnings) {
+      Sample sample, Dialect detected, Overrides overrides, boolean sif) {
     new Weights(overrides.options).refuse(sif ? "SIF" : "an adjacency list", 0);
     byte mark = sif ? 0 : AdjacencyShape.listMark(sample);
     byte delimiter = detected.delimiter();
@@ -55,8 +54,7 @@ public record AdjacencyList(
                 .matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)");
     boolean header =
         !rows.isEmpty() && Objects.requireNonNullElse(overrides.options.header(), likely);
-    return new AdjacencyList(
-        dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
+    return new AdjacencyList(dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0));
   }
 
   /**
@@ -70,18 +68,9 @@ public record AdjacencyList(
   }
 
   @Override
-  public String describe() {
-    return (sif ? "SIF" : "adjacency list") + " separated by " + dialect.describe();
-  }
-
-  @Override
-  public boolean hasParts() {
-    return true;
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
+  public Outline outline() {
+    return new Outline(
+        (sif ? "SIF" : "adjacency list") + " separated by " + dialect.describe(), BYTES_PER_EDGE);
   }
 
   @Override
@@ -89,8 +78,7 @@ public record AdjacencyList(
     Sample sample = FormatMarks.samplePart(part);
     List<Row> rows = sample.rows(dialect);
     boolean header = start.lines() > 0 && !rows.isEmpty();
-    return new AdjacencyList(
-        dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0), warnings);
+    return new AdjacencyList(dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0));
   }
 
   @Override
@@ -100,7 +88,11 @@ public record AdjacencyList(
       if (mark != 0) {
         dropPunctuation(lines);
       }
-      if (dialect.split(lines, row) && row.isName(0, notes)) {
+      // One tab makes spaces part of the names, also if the first lines have none.
+      boolean tabs =
+          sif && dialect.delimiter() == Fields.BLANKS && lines.text().strip().contains("\t");
+      if ((tabs ? dialect.with((byte) '\t', false) : dialect).split(lines, row)
+          && row.isName(0, notes)) {
         send(row, sink, notes);
       }
     }

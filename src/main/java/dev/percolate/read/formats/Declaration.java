@@ -2,13 +2,12 @@ package dev.percolate.read.formats;
 
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,13 +61,12 @@ public record Declaration(
   }
 
   /** The words of a comment that has this mark, in lower case. */
-  public static List<String> words(String comment, char mark) {
-    List<String> words = new ArrayList<>();
-    StringTokenizer tokens = new StringTokenizer(comment.toLowerCase(Locale.ROOT), " \t," + mark);
-    while (comment.charAt(0) == mark && tokens.hasMoreTokens()) {
-      words.add(tokens.nextToken());
-    }
-    return words;
+  static List<String> words(String comment, char mark) {
+    String text =
+        comment.toLowerCase(Locale.ROOT).replace(mark, ' ').replace(',', ' ').replace('\t', ' ');
+    return comment.charAt(0) == mark
+        ? Words.of(text).stream().filter(word -> !word.isEmpty()).toList()
+        : List.of();
   }
 
   /** Declares nodes 1 to {@code left}, or both sides of a bipartite network. */

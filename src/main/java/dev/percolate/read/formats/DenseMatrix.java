@@ -15,6 +15,7 @@ import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A matrix with or without labels: an adjacency matrix if rows and columns are the same nodes, and
@@ -31,14 +32,12 @@ public record DenseMatrix(
     boolean rowLabels,
     boolean corner,
     Weights weights,
-    double bytesPerEdge,
-    List<String> warnings)
+    double bytesPerEdge)
     implements TextFormat {
   private static final String CURE =
       "If it was cut short, copy it again; if it lists edges, give --format edgelist";
 
-  public static DenseMatrix of(
-      Sample sample, Dialect given, Overrides overrides, List<String> warnings) {
+  public static DenseMatrix of(Sample sample, Dialect given, Overrides overrides) {
     Dialect dialect = given.with(given.delimiter(), true);
     List<Row> rows = MatrixShape.withoutTitles(sample.rows(given));
     if (rows.isEmpty()) {
@@ -48,34 +47,18 @@ public record DenseMatrix(
     boolean header = stated != null ? stated : MatrixShape.hasHeader(rows);
     boolean rowLabels = header && MatrixShape.hasRowLabels(rows);
     boolean corner = rowLabels && rows.get(1).width() <= rows.get(0).width();
-    long filled =
-        1
-            + rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> Numbers.strength(cell) != 0)
-                .count();
+    Stream<String> cells = rows.stream().flatMap(row -> row.cells().stream());
+    long filled = 1 + cells.filter(cell -> Numbers.strength(cell) != 0).count();
+    double bytes = sample.bytesPerRow() * rows.size() / filled;
+    Weights weights = new Weights(overrides.options);
     return new DenseMatrix(
-        dialect,
-        overrides.format,
-        rows.get(0).line(),
-        header,
-        rowLabels,
-        corner,
-        new Weights(overrides.options),
-        sample.bytesPerRow() * rows.size() / filled,
-        warnings);
+        dialect, overrides.format, rows.get(0).line(), header, rowLabels, corner, weights, bytes);
   }
 
   @Override
-  public String describe() {
-    return "matrix separated by "
-        + dialect.describe()
-        + (header ? ", nodes named on line " + firstLine : ", nodes numbered from 1");
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return (long) (bytes / bytesPerEdge);
+  public Outline outline() {
+    String nodes = header ? ", nodes named on line " + firstLine : ", nodes numbered from 1";
+    return new Outline("matrix separated by " + dialect.describe() + nodes, bytesPerEdge);
   }
 
   @Override

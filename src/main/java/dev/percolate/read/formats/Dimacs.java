@@ -5,6 +5,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.UnreadFormats;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Dimacs(String problem, int nodes, long edges, Start start, Weights weights)
     implements TextFormat {
   private static final List<String> PROBLEMS =
-      Words.of("edge edges col clq sp max min asn mat tw td ds cep");
+      Words.of("edge edges col clq sp max min asn mat tw td ds cep cnf");
 
   static boolean isProblem(String word) {
     return PROBLEMS.contains(word.toLowerCase(Locale.ROOT));
@@ -40,19 +41,16 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
           lines.number,
           "the DIMACS problem line (p, a word, nodes, edges) is missing",
           "Add it, or give another --format");
+    } else if (Words.of("cnf wcnf htd hs").contains(row.string(1))) {
+      throw UnreadFormats.network("a DIMACS formula or hypergraph");
     }
     int nodes = Limits.declaredNodes(row.whole(2), sample.source, row.line);
     return new Dimacs(row.string(1), nodes, row.whole(3), sample.after(row.line), weights);
   }
 
   @Override
-  public String describe() {
-    return "DIMACS " + Fault.quote(problem);
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return Math.min(edges, bytes);
+  public Outline outline() {
+    return new Outline("DIMACS " + Fault.quote(problem), Outline.SHORT_ROW, edges, nodes);
   }
 
   /** A minimum-cost arc has three values, so there the user must give the field's number. */
@@ -77,12 +75,10 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
       boolean lettered = row.is(0, 'a') || row.is(0, 'e');
       if (lettered || row.whole(0) >= 0) {
         int at = lettered ? 1 : 0;
+        double weight = weights.of(row, weightField + at - 1, notes);
         notes
             .declared(row.is(0, 'a'), sink)
-            .edge(
-                row.node(at, nodes),
-                row.node(at + 1, nodes),
-                weights.of(row, weightField + at - 1, notes));
+            .edge(row.node(at, nodes), row.node(at + 1, nodes), weight);
         notes.entries++;
         notes.edges++;
       } else if ("cndvx".indexOf(lines.first()) < 0) {
@@ -96,22 +92,15 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
 
   /** Colouring benchmarks count an edge once or twice, whichever way they list it. */
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     boolean undirected = problem.startsWith("edge") || problem.equals("col");
     if (undirected && edges > 0 && 2 * total.entries == edges) {
       total.warnings.add(
-          "The file declares "
-              + edges
-              + " edges and lists half as many, so it is taken to count"
-              + " both directions. Check that it was not cut short.");
+          "The file declares %s edges and lists half as many, so it is taken to count both directions. Check that it was not cut short."
+              .formatted(edges));
     } else if (total.entries != edges && !(undirected && total.entries == 2 * edges)) {
       throw Fault.miscounted(start.lines(), edges, total.entries, "edges");
     }
     return null;
-  }
-
-  @Override
-  public long declaredNodes() {
-    return nodes;
   }
 }

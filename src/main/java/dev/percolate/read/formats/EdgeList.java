@@ -20,7 +20,6 @@ import dev.percolate.read.text.TableLayouts;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +33,7 @@ public record EdgeList(
     Declaration declared,
     Weights weights,
     @Nullable Counts counts,
-    double bytesPerRow,
-    List<String> warnings)
+    double bytesPerRow)
     implements TextFormat {
   /** A first row of two numbers, which are counts if the rest of the file bears them out. */
   record Counts(long line, long nodes, long edges, Start rest) implements Serializable {}
@@ -52,13 +50,9 @@ public record EdgeList(
     }
     TableLayout table = TableLayouts.detect(sample, dialect, overrides, options, warnings);
     boolean open = overrides.options.header() == null && table.start().lines() == 0;
+    Counts counts = open ? counts(sample, sample.rows(dialect)) : null;
     return new EdgeList(
-        table,
-        declared,
-        new Weights(overrides.options),
-        open ? counts(sample, sample.rows(dialect)) : null,
-        sample.bytesPerRow(),
-        warnings);
+        table, declared, new Weights(overrides.options), counts, sample.bytesPerRow());
   }
 
   private static @Nullable Counts counts(Sample sample, List<Row> rows) {
@@ -73,33 +67,16 @@ public record EdgeList(
   }
 
   @Override
-  public String describe() {
-    return declared.style()
-        + " separated by "
-        + table.dialect().describe()
-        + ", "
-        + table.columns().describe()
-        + (table.header().isEmpty()
-            ? ", no header"
-            : table.start().lines() == 0
-                ? ", header among the rows"
-                : ", header on line " + table.start().lines())
-        + (declared.bipartite() ? ", bipartite with sides L and R" : "");
+  public Outline outline() {
+    String sides = declared.bipartite() ? ", bipartite with sides L and R" : "";
+    String description = declared.style() + " separated by " + table.describe() + sides;
+    long nodes = (long) declared.left() + (declared.bipartite() ? declared.right() : 0);
+    return new Outline(description, bytesPerRow, declared.edges(), nodes);
   }
 
   @Override
   public Start start() {
     return table.start();
-  }
-
-  @Override
-  public boolean hasParts() {
-    return true;
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return declared.edges() > 0 ? Math.min(declared.edges(), bytes) : (long) (bytes / bytesPerRow);
   }
 
   /** A further part may repeat the header, with its columns in any order, or have none. */
@@ -123,7 +100,7 @@ public record EdgeList(
             "Give all parts the same columns");
       }
     }
-    return new EdgeList(found, declared, weights, null, bytesPerRow, warnings);
+    return new EdgeList(found, declared, weights, null, bytesPerRow);
   }
 
   @Override
@@ -132,11 +109,11 @@ public record EdgeList(
     if (first && notes.file == 0) {
       Declaration.declareNodes(declared.bipartite(), declared.left(), declared.right(), sink);
     }
-    new EdgeRows(table, declared, weights, edges, notes).read(lines);
+    new EdgeRows(this, edges, notes).read(lines);
   }
 
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     if (table.doubtful() != null && total.meetFirstRow < 2) {
       total.warnings.add(table.doubtful().warning());
     }
@@ -144,18 +121,14 @@ public record EdgeList(
       throw Fault.miscounted(2, declared.edges(), total.entries, "edges");
     } else if (total.entries < declared.edges()) {
       total.warnings.add(
-          "A comment declares "
-              + declared.edges()
-              + " edges, but the file holds "
-              + total.entries
-              + ". Check that it was not cut short.");
+          "A comment declares %s edges, but the file holds %s. Check that it was not cut short."
+              .formatted(declared.edges(), total.entries));
     }
-    if (total.undeclared) {
-      return revised(
-          table,
-          declared.withoutNodes(),
+    if (total.overturned) {
+      warnings.add(
           "Some ids lie outside the count of nodes on line 2, so only nodes with edges are counted."
               + " --vertices declares others.");
+      return new EdgeList(table, declared.withoutNodes(), weights, null, bytesPerRow);
     } else if (counts == null || counts.edges() != total.entries - 1) {
       return null;
     }
@@ -165,20 +138,8 @@ public record EdgeList(
       total.warnings.add(line + "read as an edge; --header skips it.");
       return null;
     }
-    return revised(
-        table.with(counts.rest(), table.header(), table.columns()),
-        declared,
-        line + "skipped; --no-header reads it as an edge.");
-  }
-
-  private EdgeList revised(TableLayout otherTable, Declaration otherDeclaration, String warning) {
-    List<String> all = new ArrayList<>(warnings);
-    all.add(warning);
-    return new EdgeList(otherTable, otherDeclaration, weights, null, bytesPerRow, all);
-  }
-
-  @Override
-  public long declaredNodes() {
-    return (long) declared.left() + (declared.bipartite() ? declared.right() : 0);
+    warnings.add(line + "skipped; --no-header reads it as an edge.");
+    TableLayout below = table.with(counts.rest(), table.header(), table.columns());
+    return new EdgeList(below, declared, weights, null, bytesPerRow);
   }
 }

@@ -9,6 +9,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.ColumnNames;
+import dev.percolate.read.text.Columns;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Header;
@@ -18,6 +19,8 @@ import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.TableLayout;
 import dev.percolate.read.text.Weights;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Reads the rows of an edge list: by {@link NumberRows} where it can, and field by field if not.
@@ -32,53 +35,41 @@ final class EdgeRows {
   private final Fields row = new Fields();
   private final int source;
   private final int target;
-  private final byte[] firstHeading;
   private final byte[][] firstEdge;
 
-  EdgeRows(
-      TableLayout table, Declaration declared, Weights weights, EdgeSink sink, ReadNotes notes) {
-    this.table = table;
-    this.declared = declared;
-    this.weights = weights;
+  EdgeRows(EdgeList list, EdgeSink sink, ReadNotes notes) {
+    this.table = list.table();
+    this.declared = list.declared();
+    this.weights = list.weights();
     this.sink = sink;
     this.notes = notes;
     this.source = table.columns().source();
     this.target = table.columns().target();
-    TableLayout.FirstRow doubtful = table.doubtful();
+    List<String> first = table.doubtful() == null ? List.of() : table.doubtful().cells();
     this.firstEdge =
-        doubtful == null
-            ? new byte[0][]
-            : new byte[][] {doubtful.source().getBytes(UTF_8), doubtful.target().getBytes(UTF_8)};
-    this.firstHeading = (table.header().isEmpty() ? "\n" : table.header().get(0)).getBytes(UTF_8);
+        IntStream.of(source, target)
+            .filter(i -> i < first.size())
+            .mapToObj(i -> first.get(i).getBytes(UTF_8))
+            .toArray(byte[][]::new);
   }
 
   void read(LineReader lines) {
     Dialect dialect = table.dialect();
-    boolean bounded = declared.left() > 0;
+    Columns columns = table.columns();
+    int lowest = declared.left() > 0 ? 1 : 0;
+    int highest = declared.left() > 0 ? declared.left() : Integer.MAX_VALUE;
     NumberRows fast =
-        source != 0
-                || target != 1
-                || weights.wanted()
-                || table.columns().zeros() >= 0
-                || table.columns().direction() >= 0
-                || declared.bipartite()
-            ? null
-            : new NumberRows(
-                sink,
-                dialect.delimiter(),
-                table.columns().width(),
-                bounded ? 1 : 0,
-                bounded ? declared.left() : Integer.MAX_VALUE,
-                false);
+        new NumberRows(sink, dialect.delimiter(), columns.width(), lowest, highest, false);
+    boolean plain = columns.areFirstTwo() && !weights.wanted() && !declared.bipartite();
     while (true) {
-      if (fast != null) {
+      if (plain) {
         fast.take(lines, notes);
       }
       if (!lines.next()) {
         return;
       } else if (!dialect.split(lines, row)) {
         comment(lines);
-      } else if (!isHeader() && !isTotal()) {
+      } else if (!(row.whole(source) < 0 && row.repeats(table.header())) && !isTotal()) {
         checkWidth();
         edge();
       }
@@ -92,13 +83,6 @@ final class EdgeRows {
         row.note(Oddity.EDGE_AS_COMMENT, -1, notes);
       }
     }
-  }
-
-  /** Files that were joined repeat their header. */
-  private boolean isHeader() {
-    return has(0, firstHeading)
-        && row.strings().subList(0, row.filled()).equals(table.header())
-        && row.whole(source) < 0;
   }
 
   private boolean has(int field, byte[] name) {
@@ -125,24 +109,18 @@ final class EdgeRows {
     int needed = Math.max(source, target) + 1;
     int width = table.columns().width();
     int filled = row.filled();
+    boolean guessed = table.header().isEmpty() && (needed == 2 || table.columns().byValues());
     boolean blanks = table.dialect().delimiter() == Fields.BLANKS;
     if (row.count < needed) {
+      String cause =
+          row.count == 1 ? "is one name, and an edge needs two" : "has no column " + needed;
+      String cells = Fault.quote(String.join(" ", row.strings()));
       throw new Fault(
           row.line,
-          Fault.quote(String.join(" ", row.strings()))
-              + (row.count == 1
-                  ? " is one name, and an edge needs two"
-                  : " has no column " + needed)
-              + " (fields are separated by "
-              + table.dialect().describe()
-              + ")",
+          "%s %s (fields are separated by %s)".formatted(cells, cause, table.dialect().describe()),
           "Complete or delete the line; give --delimiter for another separator, --vertices for"
               + " nodes without edges, or --format adjlist for lists of neighbours");
-    } else if (blanks
-        && filled > 3
-        && table.header().isEmpty()
-        && row.isDictionary(filled - 1)
-        && (needed == 2 || table.columns().byValues())) {
+    } else if (blanks && filled > 3 && guessed && row.isDictionary(filled - 1)) {
       throw new Fault(
           row.line,
           "the names before the attributes hold spaces, so the two nodes cannot be told apart",
@@ -162,7 +140,7 @@ final class EdgeRows {
     long a = number(source);
     long b = number(target);
     if (declared.left() > 0) {
-      notes.undeclared |= a < 1 || a > declared.left() || b < 1 || b > declared.right();
+      notes.overturned |= a < 1 || a > declared.left() || b < 1 || b > declared.right();
     }
     for (byte[] name : firstEdge) {
       if (has(source, name) || has(target, name)) {

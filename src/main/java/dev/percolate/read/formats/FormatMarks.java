@@ -13,22 +13,23 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** The marks by which a file says what format it has. */
 public final class FormatMarks {
   private static final int MARKED_CHARACTERS = 2 << 10;
+
+  private static final String GML = "(?m)^[ \\t]*((creator|version).*)?graph\\s*\\[";
 
   private FormatMarks() {}
 
   /** Refuses a further part of a list of edges or neighbours that is something else. */
   public static Sample samplePart(Content part) {
     String format = marked(part);
-    if (format.isEmpty()) {
-      Sample sample = new Sample(part);
-      format = declared(sample);
-      if (format.isEmpty()) {
-        return sample;
-      }
+    Sample sample = format.isEmpty() ? new Sample(part) : null;
+    format = sample == null ? format : declared(sample);
+    if (sample != null && format.isEmpty()) {
+      return sample;
     }
     throw new Fault(
         0,
@@ -58,8 +59,7 @@ public final class FormatMarks {
       return "json";
     }
     UnreadFormats.refuseText(start, content.source().extension());
-    if (start.startsWith("<number of ")
-        || (start.startsWith("~") && start.contains("<number of "))) {
+    if (start.contains("<number of ") && "<~".indexOf(start.charAt(0)) >= 0) {
       return "tntp";
     }
     if (start.startsWith("<?xml")
@@ -67,18 +67,7 @@ public final class FormatMarks {
         || (start.startsWith("<") && start.contains("xmlns"))) {
       return "xml";
     }
-    return isGml(start) ? "gml" : "";
-  }
-
-  private static boolean isGml(String start) {
-    for (int at = start.indexOf("graph"); at >= 0; at = start.indexOf("graph", at + 1)) {
-      String line = start.substring(start.lastIndexOf('\n', at) + 1, at).strip();
-      boolean key = line.isEmpty() || line.startsWith("creator") || line.startsWith("version");
-      if (key && start.substring(at + "graph".length()).stripLeading().startsWith("[")) {
-        return true;
-      }
-    }
-    return false;
+    return start.contains("graph") && Pattern.compile(GML).matcher(start).find() ? "gml" : "";
   }
 
   /** The format that the first lines declare, or the empty string. */
@@ -97,13 +86,11 @@ public final class FormatMarks {
       } else if (letters
           && word.equals("p")
           && row.whole(1) < 0
-          && row.whole(2) >= 0
-          && row.whole(3) >= 0) {
+          && Math.min(row.whole(2), row.whole(3)) >= 0) {
         boolean known = Dimacs.isProblem(row.string(1)) || rows > 0;
-        return known
-                || (row.nextWords(lines) && row.string(0).matches("[eanc]") && row.whole(1) >= 0)
-            ? "dimacs"
-            : "";
+        boolean entry =
+            row.nextWords(lines) && row.string(0).matches("[eanc]") && row.whole(1) >= 0;
+        return known || entry ? "dimacs" : "";
       }
       letters &= lines.first() == 'c';
     }
@@ -120,20 +107,15 @@ public final class FormatMarks {
     Set<String> declared = new HashSet<>();
     int headings = 0;
     boolean tgf = extension.equals("tgf");
-    for (LineReader lines =
-            (ColumnValues.countsUp(sample.words(), 0) ? sample.longer() : sample).lines();
-        lines.next(); ) {
+    LineReader lines =
+        (ColumnValues.countsUp(sample.words(), 0) ? sample.longer() : sample).lines();
+    while (lines.next()) {
       row.words(lines);
       headings += row.count == 2 && row.is(0, '#') ? 1 : 0;
       // In TGF a lone mark stands between the nodes, each on a line of its own, and the edges.
-      if (row.count == 1
-          && row.is(0, '#')
-          && declared.size() > 2
-          && declared.size() == lines.number - 1) {
-        tgf |=
-            row.nextWords(lines)
-                && declared.contains(row.string(0))
-                && declared.contains(row.string(1));
+      boolean mark = row.count == 1 && row.is(0, '#') && declared.size() == lines.number - 1;
+      if (mark && declared.size() > 2 && row.nextWords(lines)) {
+        tgf |= declared.contains(row.string(0)) && declared.contains(row.string(1));
       }
       declared.add(row.string(0));
     }
@@ -145,11 +127,5 @@ public final class FormatMarks {
               + Fault.quote(sample.comments.get(0))
               + " are skipped as comments. If they name nodes, as in LGL, export the edges as CSV; --format edgelist confirms this reading.");
     }
-  }
-
-  /** The first lines of a list of nodes, which must be text. */
-  public static Sample sampleList(Content content) {
-    UnreadFormats.refuseBinary(content);
-    return new Sample(content);
   }
 }

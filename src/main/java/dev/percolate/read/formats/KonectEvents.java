@@ -31,13 +31,9 @@ public record KonectEvents(Declaration declared) implements TextFormat {
   }
 
   @Override
-  public String describe() {
-    return "dynamic KONECT network as it is after the last addition or removal";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EVENT;
+  public Outline outline() {
+    return new Outline(
+        "dynamic KONECT network as it is after the last addition or removal", BYTES_PER_EVENT);
   }
 
   @Override
@@ -57,9 +53,8 @@ public record KonectEvents(Declaration declared) implements TextFormat {
       } else if (latest.size() > MOST_PAIRS) {
         throw new Fault(
             row.line,
-            "additions and removals are followed for up to "
-                + MOST_PAIRS
-                + " pairs, and it has more",
+            "additions and removals are followed for up to %s pairs, and it has more"
+                .formatted(MOST_PAIRS),
             "Save the edges that are left as a plain list");
       } else if (time >= Math.abs(latest.getOrDefault(pair, 0.0))) {
         latest.put(pair, sign * time);

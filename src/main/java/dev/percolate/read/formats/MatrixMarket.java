@@ -34,8 +34,7 @@ public record MatrixMarket(
     long entries,
     Start start,
     Weights weights,
-    boolean mirrored,
-    List<String> warnings)
+    boolean mirrored)
     implements TextFormat {
   private static final String GENERAL = "general";
   private static final String SKEW = "skew-symmetric";
@@ -68,7 +67,7 @@ public record MatrixMarket(
         && (counted || sample.source.extension().equals("mtx") || Sample.usualWidth(all) == 2);
   }
 
-  public static MatrixMarket detect(Sample sample, Weights weights, List<String> warnings) {
+  public static MatrixMarket detect(Sample sample, Weights weights) {
     List<String> banner = Objects.requireNonNullElse(banner(sample), List.of());
     List<Row> all = sample.words();
     boolean array = banner.contains("array");
@@ -81,11 +80,10 @@ public record MatrixMarket(
       symmetry = banner.contains(known) ? known : symmetry;
     }
     if (size.width() != (array ? 2 : 3) || Math.min(Math.min(rows, columns), entries) < 0) {
+      String parts = array ? "(rows, columns)" : "(rows, columns, entries)";
       throw new Fault(
           size.line(),
-          "the Matrix Market size line (rows, columns"
-              + (array ? ")" : ", entries)")
-              + " is missing",
+          "the Matrix Market size line " + parts + " is missing",
           "Add it, or give --format edgelist");
     } else if (rows != columns && !symmetry.equals(GENERAL)) {
       throw new Fault(
@@ -109,17 +107,8 @@ public record MatrixMarket(
               ? rows * columns
               : rows * (rows + (symmetry.equals(SKEW) ? -1 : 1)) / 2;
     }
-    return new MatrixMarket(
-        array,
-        symmetry,
-        values,
-        height,
-        width,
-        entries,
-        sample.after(size.line()),
-        weights,
-        false,
-        warnings);
+    Start start = sample.after(size.line());
+    return new MatrixMarket(array, symmetry, values, height, width, entries, start, weights, false);
   }
 
   private boolean bipartite() {
@@ -127,21 +116,17 @@ public record MatrixMarket(
   }
 
   @Override
-  public String describe() {
-    return "Matrix Market "
-        + (array ? "array, " : "coordinates, ")
-        + symmetry
-        + (bipartite() ? ", bipartite with rows L and columns R" : "");
+  public Outline outline() {
+    String sides = bipartite() ? ", bipartite with rows L and columns R" : "";
+    String description =
+        "Matrix Market " + (array ? "array, " : "coordinates, ") + symmetry + sides;
+    return new Outline(
+        description, Outline.SHORT_ROW, entries, (long) rows + (bipartite() ? columns : 0));
   }
 
   @Override
   public boolean splittable() {
     return !array;
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return Math.min(entries, bytes);
   }
 
   @Override
@@ -222,19 +207,13 @@ public record MatrixMarket(
   }
 
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     if (total.entries != entries) {
       throw Fault.miscounted(start.lines(), entries, total.entries, "entries");
     }
     boolean twice = weights.wanted() && !array && !bipartite() && total.asymmetry == 0;
     return twice && !mirrored
-        ? new MatrixMarket(
-            array, symmetry, values, rows, columns, entries, start, weights, true, warnings)
+        ? new MatrixMarket(array, symmetry, values, rows, columns, entries, start, weights, true)
         : null;
-  }
-
-  @Override
-  public long declaredNodes() {
-    return (long) rows + (bipartite() ? columns : 0);
   }
 }

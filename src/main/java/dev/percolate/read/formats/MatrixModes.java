@@ -48,12 +48,10 @@ record MatrixModes(
       List<String> names = new ArrayList<>(columnNames);
       for (int i = 0; i < nodes.size() && strangers == 0; i++) {
         // The rows keep the names that R changes in a header.
-        names.set(
-            nodes.get(i) - 1,
-            Numbers.isInteger(rowNames.get(0))
-                    && !names.get(nodes.get(i) - 1).equals("X" + rowNames.get(i))
-                ? names.get(nodes.get(i) - 1)
-                : rowNames.get(i));
+        int place = nodes.get(i) - 1;
+        if (!Numbers.isInteger(rowNames.get(0)) || names.get(place).equals("X" + rowNames.get(i))) {
+          names.set(place, rowNames.get(i));
+        }
       }
       for (String name : names) {
         sink.node(name, null);
@@ -61,22 +59,18 @@ record MatrixModes(
       Declaration.declareNodes(false, columnNames.isEmpty() ? columns : 0, 0, sink);
       entries.send(names, sink);
     } else if (isDamaged(entries, named, strangers)) {
-      throw rows == columns
-          ? new Fault(
-              line,
-              "the row "
-                  + Fault.quote(rowNames.get(nodes.indexOf(0)))
-                  + " has no column of that name",
-              "Name rows and columns alike; " + TWO_MODES)
-          : new Fault(
-              line,
-              "the matrix has "
-                  + columns
-                  + " columns but "
-                  + (rows < columns ? "only " : "")
-                  + rows
-                  + " rows",
-              "If it was cut short, copy it again; " + TWO_MODES);
+      if (rows == columns) {
+        String row = Fault.quote(rowNames.get(nodes.indexOf(0)));
+        throw new Fault(
+            line,
+            "the row " + row + " has no column of that name",
+            "Name rows and columns alike; " + TWO_MODES);
+      }
+      throw new Fault(
+          line,
+          "the matrix has %s columns but %s rows"
+              .formatted(columns, (rows < columns ? "only " : "") + rows),
+          "If it was cut short, copy it again; " + TWO_MODES);
     } else {
       if (!named || strangers < rows) {
         notes.warnings.add(

@@ -2,57 +2,48 @@ package dev.percolate.read.formats;
 
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
-import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
-import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
-import java.util.List;
 
 /**
  * A METIS graph: line i lists the neighbours of node i. Each edge is listed twice and sent once.
  */
-public record Metis(InputFile file, long declaredNodes, Weights weights, List<String> warnings)
-    implements TextFormat {
+public record Metis(MetisHeader header, long top, Weights weights) implements TextFormat {
 
   private static final String CURE = "Correct the file, or give --format if it is not METIS";
 
-  public static Metis of(Sample sample, Weights weights, List<String> warnings) {
-    List<Sample.Row> rows = sample.words();
-    long nodes =
-        rows.isEmpty()
-            ? 0
-            : Limits.declaredNodes(
-                Numbers.whole(rows.get(0).cell(0)), sample.source, rows.get(0).line());
-    return new Metis(sample.source, nodes, weights, warnings);
+  public static Metis of(Sample sample, Weights weights) {
+    LineReader lines = sample.lines();
+    MetisHeader header = MetisHeader.of(lines);
+    if (header == null) {
+      throw new Fault(lines.number, "the METIS header (nodes, edges, format) is missing", CURE);
+    } else if (!header.weighted()) {
+      weights.refuse("by its header this METIS file", lines.number);
+    }
+    Limits.declaredNodes(header.nodes(), sample.source, lines.number);
+    return new Metis(header, lines.number, weights);
   }
 
   @Override
-  public String describe() {
-    return "METIS";
+  public Outline outline() {
+    return new Outline("METIS", Outline.SHORT_ROW, header.edges(), header.nodes());
   }
 
   @Override
   public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
     Fields row = new Fields();
-    MetisHeader header = row.nextWords(lines) ? MetisHeader.of(row) : null;
-    long top = lines.number;
-    if (header == null) {
-      throw new Fault(top, "the METIS header (nodes, edges, format) is missing", CURE);
-    } else if (!header.weighted()) {
-      weights.refuse("by its header this METIS file", top);
-    }
-    int nodes = Limits.declaredNodes(header.nodes(), file, top);
+    int nodes = (int) header.nodes();
     EdgeSink edges = notes.declared(false, sink);
     int node = 0;
     while (lines.next()) {
       row.words(lines);
-      if (Dialect.isMark(lines.first()) || (row.count == 0 && node == nodes)) {
+      if (row.line <= top || Dialect.isMark(lines.first()) || (row.count == 0 && node == nodes)) {
         continue;
       } else if (++node > nodes) {
         throw new Fault(

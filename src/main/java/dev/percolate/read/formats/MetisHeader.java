@@ -1,6 +1,8 @@
 package dev.percolate.read.formats;
 
 import dev.percolate.read.text.Fields;
+import dev.percolate.read.text.LineReader;
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,20 +11,19 @@ import org.jspecify.annotations.Nullable;
  * @param leading how many numbers on a node's line come before its neighbours
  * @param weighted whether a weight follows each neighbour
  */
-record MetisHeader(long nodes, long edges, int leading, boolean weighted) {
+public record MetisHeader(long nodes, long edges, int leading, boolean weighted)
+    implements Serializable {
   private static final int MOST_CONSTRAINTS = 1000;
 
-  /** The header in a row, or null if the row is none. */
-  static @Nullable MetisHeader of(Fields row) {
+  /** Reads the first row, and returns null if it is no header. */
+  static @Nullable MetisHeader of(LineReader lines) {
+    Fields row = new Fields();
+    row.nextWords(lines);
     long format = row.count > 2 ? row.whole(2) : 0;
     long constraints = row.count > 3 ? row.whole(3) : 1;
     boolean flags = format >= 0 && format <= 111 && format % 10 < 2 && format / 10 % 10 < 2;
-    if (row.count > 4
-        || row.whole(0) < 1
-        || row.whole(1) < 0
-        || !flags
-        || constraints < 0
-        || constraints > MOST_CONSTRAINTS) {
+    boolean counts = row.whole(0) >= 1 && row.whole(1) >= 0 && constraints >= 0;
+    if (row.count > 4 || !counts || !flags || constraints > MOST_CONSTRAINTS) {
       return null;
     }
     int leading = (int) (format / 100 + format / 10 % 10 * Math.max(1, constraints));

@@ -21,14 +21,13 @@ public final class MetisShape {
 
   public static boolean fits(Sample sample, List<String> warnings) {
     LineReader lines = sample.lines();
-    Fields row = new Fields();
-    MetisHeader header = row.nextWords(lines) ? MetisHeader.of(row) : null;
+    MetisHeader header = MetisHeader.of(lines);
     if (header == null) {
       return false;
     }
     boolean named = EXTENSIONS.contains(sample.source.extension());
     MetisShape shape = new MetisShape();
-    int headerWidth = row.count;
+
     boolean valid = shape.read(header, lines, named);
     int mutual = valid ? shape.countMutual() : -1;
     boolean ragged = shape.widths.size() > 1;
@@ -41,7 +40,9 @@ public final class MetisShape {
         (ragged && mutual > 0)
             || shape.widths.size() > 2
             || (!sample.whole && (named || mutual > 4));
-    if (!named && (complete || likely) && shape.widths.equals(Set.of(headerWidth))) {
+    if (!named
+        && (complete || likely)
+        && shape.widths.equals(Set.of(sample.words().get(0).width()))) {
       warnings.add(
           "The rows fit the METIS format and are read so. --format edgelist reads them as edges.");
     }

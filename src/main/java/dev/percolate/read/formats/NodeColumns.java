@@ -2,8 +2,10 @@ package dev.percolate.read.formats;
 
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.ReadOptions;
+import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Overrides;
+import dev.percolate.read.io.UnreadFormats;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Brackets;
 import dev.percolate.read.text.ColumnNames;
@@ -32,7 +34,7 @@ public final class NodeColumns {
       Words.of("probability prob p q presence nodeprobability");
   private static final int OTHER_COLUMNS = 8;
 
-  private final Sample sample;
+  public final Sample sample;
   private final boolean values;
   private final IdSpelling spelling;
   private final Dialect cut;
@@ -42,8 +44,9 @@ public final class NodeColumns {
   private final List<Row> body;
 
   /** Looks at a list, which with {@code values} gives each name a probability. */
-  public NodeColumns(Sample sample, boolean values, IdSpelling spelling) {
-    this.sample = sample;
+  public NodeColumns(Content content, boolean values, IdSpelling spelling) {
+    UnreadFormats.refuseBinary(content);
+    sample = new Sample(content);
     this.values = values;
     this.spelling = spelling;
     byte delimiter =
@@ -64,11 +67,8 @@ public final class NodeColumns {
     int top = countHeadLines(rows);
     start = sample.after(top == 0 ? 0 : rows.get(top - 1).lastLine());
     body = rows.subList(top, rows.size());
-    header =
-        new ArrayList<>(
-            top == 0 || (rows.get(top - 1).width() == 1 && Sample.usualWidth(body) > 2)
-                ? List.of()
-                : rows.get(top - 1).cells());
+    boolean none = top == 0 || (rows.get(top - 1).width() == 1 && Sample.usualWidth(body) > 2);
+    header = new ArrayList<>(none ? List.of() : rows.get(top - 1).cells());
     if (header.size() == Sample.usualWidth(body) - 1 && !header.isEmpty()) {
       // R leaves the row names out of the header. One word above two columns is else a title.
       if (body.get(0).firstQuoted()) {
@@ -164,18 +164,14 @@ public final class NodeColumns {
       boolean vague = i >= IDS.indexOf("label") && header.size() > 1;
       id = plain.contains(IDS.get(i)) && !vague ? plain.indexOf(IDS.get(i)) : id;
     }
+    boolean words =
+        width > 1 && dialect.delimiter() != Fields.BLANKS && !ColumnValues.areNumbers(body, id + 1);
     int label =
-        header.isEmpty()
-            ? (width > 1
-                    && dialect.delimiter() != Fields.BLANKS
-                    && !ColumnValues.areNumbers(body, id + 1)
-                ? id + 1
-                : -1)
+        header.isEmpty() && words
+            ? id + 1
             : plain.indexOf(plain.contains("label") ? "label" : "name");
-    label = label == id ? -1 : label;
     int value = values ? valueColumn(plain, id) : -1;
-    return new NodeRows(
-        sample.source.path(), dialect, start, header, id, label, value, spelling, List.of());
+    return new NodeRows(dialect, start, header, id, label == id ? -1 : label, value, spelling);
   }
 
   /** The column that is named as a probability, or the only one that can be. */
@@ -206,45 +202,42 @@ public final class NodeColumns {
     return fitting.isEmpty() ? id + 1 : fitting.get(0);
   }
 
-  /** Other readings of a list of names, which count if they find more of a network's nodes. */
-  public List<NodeRows> rivals() {
-    List<NodeRows> rivals = new ArrayList<>();
-    if (start.lines() > 0 || dialect.delimiter() != Fields.WHOLE_LINE || !dialect.markedNames()) {
-      rivals.add(names(cut.with(Fields.WHOLE_LINE, true), Start.TOP, List.of(), 0));
-    }
-    List<Row> rows = sample.rows(cut);
-    if (header.isEmpty()
-        && (rows.size() == 1 || Sample.widths(rows) > 1)
-        && rows.get(0).width() > 2) {
-      rivals.add(names(cut, start, header, NodeRows.EVERY_CELL));
-    }
-    return rivals;
-  }
+  /**
+   * A way to read a list of names.
+   *
+   * @param warnings what to say if it is used. One that has any counts only if no earlier one finds
+   *     a node
+   */
+  public record Way(NodeRows rows, List<String> warnings) {}
 
-  /** Readings of the other columns of names, for a list whose ids are not those of the network. */
-  public List<NodeRows> lastResorts() {
-    List<NodeRows> others = new ArrayList<>();
+  /** The ways to read a list of names, the likeliest first. The network chooses among them. */
+  public List<Way> ways() {
+    List<Way> ways = new ArrayList<>(List.of(new Way(likeliest(), List.of())));
+    if (start.lines() > 0 || dialect.delimiter() != Fields.WHOLE_LINE || !dialect.markedNames()) {
+      Dialect lines = cut.with(Fields.WHOLE_LINE, true);
+      ways.add(new Way(new NodeRows(lines, Start.TOP, List.of(), 0, -1, -1, spelling), List.of()));
+    }
     List<Row> rows = sample.rows(cut);
-    for (int i = 0;
-        i < Math.min(Sample.usualWidth(rows), OTHER_COLUMNS) && Sample.usualWidth(rows) > 1;
-        i++) {
+    boolean ragged = rows.size() == 1 || Sample.widths(rows) > 1;
+    if (header.isEmpty() && ragged && rows.get(0).width() > 2) {
+      ways.add(new Way(namesIn(NodeRows.EVERY_CELL), List.of()));
+    }
+    int width = Sample.usualWidth(rows);
+    for (int i = 0; width > 1 && i < Math.min(width, OTHER_COLUMNS); i++) {
       // Any column of small numbers would find some nodes, and so might any word of a name.
       if (cut.delimiter() == Fields.BLANKS
           ? i == 0 && Sample.widths(rows) == 1
           : !ColumnValues.areNumbers(rows.subList(rows.size() / 2, rows.size()), i)) {
         String warning =
-            sample.source.name()
-                + ": the names are read from column "
-                + ColumnNames.show(header, i)
-                + ", since only that one has nodes of the network.";
-        others.add(names(cut, start, header, i).warning(warning));
+            "%s: the names are read from column %s, since only that one has nodes of the network."
+                .formatted(sample.source.name(), ColumnNames.show(header, i));
+        ways.add(new Way(namesIn(i), List.of(warning)));
       }
     }
-    return others;
+    return ways;
   }
 
-  private NodeRows names(Dialect way, Start first, List<String> headings, int id) {
-    return new NodeRows(
-        sample.source.path(), way, first, headings, id, -1, -1, spelling, List.of());
+  private NodeRows namesIn(int column) {
+    return new NodeRows(cut, start, header, column, -1, -1, spelling);
   }
 }

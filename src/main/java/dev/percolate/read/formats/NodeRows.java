@@ -11,7 +11,6 @@ import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
-import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.TextFormat;
 import java.util.List;
 
@@ -19,7 +18,6 @@ import java.util.List;
  * A list or table of nodes. It declares each node, or sends it as a loop whose weight is its
  * probability.
  *
- * @param path the file in which this layout was found
  * @param header the cells of the header row, or none
  * @param id the column of the ids, or {@link #EVERY_CELL}
  * @param label the column of the labels, or -1
@@ -27,50 +25,42 @@ import java.util.List;
  * @param spelling how the network writes whole numbers
  */
 public record NodeRows(
-    String path,
     Dialect dialect,
     Start start,
     List<String> header,
     int id,
     int label,
     int value,
-    IdSpelling spelling,
-    List<String> warnings)
+    IdSpelling spelling)
     implements TextFormat {
   /** For names that stand side by side on a line. */
   static final int EVERY_CELL = -1;
 
   @Override
-  public String describe() {
-    return (dialect.delimiter() == Fields.WHOLE_LINE
-            ? "a name a line"
-            : "names in " + (id < 0 ? "every cell" : "column " + ColumnNames.show(header, id)))
-        + (value < 0 ? "" : ", probabilities in column " + ColumnNames.show(header, value))
-        + (start.lines() == 0 ? "" : ", from line " + (start.lines() + 1));
+  public Outline outline() {
+    String cells = id < 0 ? "every cell" : "column " + ColumnNames.show(header, id);
+    String description =
+        (dialect.delimiter() == Fields.WHOLE_LINE ? "a name a line" : "names in " + cells)
+            + (value < 0 ? "" : ", probabilities in column " + ColumnNames.show(header, value))
+            + (start.lines() == 0 ? "" : ", from line " + (start.lines() + 1));
+    return new Outline(description, Outline.SHORT_ROW);
   }
 
   /** A further part may have a header of its own, or none. */
   @Override
   public TextFormat forPart(Content part) {
-    Sample sample = new Sample(part);
-    NodeRows own = new NodeColumns(sample, value >= 0, spelling).likeliest();
-    boolean first = part.source().path().equals(path);
-    return first
-        ? this
-        : own.header.isEmpty() && (own.dialect.delimiter() == dialect.delimiter() || value >= 0)
-            ? new NodeRows(path, dialect, own.start, header, id, label, value, spelling, warnings)
-            : own;
+    NodeRows own = new NodeColumns(part, value >= 0, spelling).likeliest();
+    boolean alike = own.dialect.delimiter() == dialect.delimiter() || value >= 0;
+    return own.header.isEmpty() && alike
+        ? new NodeRows(dialect, own.start, header, id, label, value, spelling)
+        : own;
   }
 
   @Override
   public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
     Fields row = new Fields();
     while (lines.next()) {
-      if (!dialect.split(lines, row)
-          || (!header.isEmpty()
-              && row.filled() == header.size()
-              && row.string(0).equals(header.get(0))
-              && row.strings().subList(0, header.size()).equals(header))) {
+      if (!dialect.split(lines, row) || row.repeats(header)) {
         continue;
       } else if (value >= 0) {
         probability(row, sink, notes);
@@ -108,10 +98,5 @@ public record NodeRows(
     String name = spelling.of(row.name(id, notes));
     sink.edge(name, name, probability);
     notes.edges++;
-  }
-
-  /** This reading with a warning. */
-  public NodeRows warning(String text) {
-    return new NodeRows(path, dialect, start, header, id, label, value, spelling, List.of(text));
   }
 }

@@ -11,23 +11,21 @@ import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 
 /** A Pajek network or project file. Nodes are known by their numbers, and keep their labels. */
-public record Pajek(InputFile file, long declaredNodes, Weights weights) implements TextFormat {
+public record Pajek(InputFile file, long nodes, Weights weights) implements TextFormat {
 
   public static Pajek of(Sample sample, Weights weights) {
     for (Sample.Row row : sample.words()) {
       if (row.cell(0).equalsIgnoreCase("*vertices")) {
-        return new Pajek(
-            sample.source,
-            Limits.declaredNodes(Numbers.whole(row.cell(1)), sample.source, row.line()),
-            weights);
+        int nodes = Limits.declaredNodes(Numbers.whole(row.cell(1)), sample.source, row.line());
+        return new Pajek(sample.source, nodes, weights);
       }
     }
     return new Pajek(sample.source, 0, weights);
   }
 
   @Override
-  public String describe() {
-    return "Pajek";
+  public Outline outline() {
+    return new Outline("Pajek", Outline.SHORT_ROW, 0, nodes);
   }
 
   @Override

@@ -84,11 +84,10 @@ final class PajekSections {
     } else if (name.equals("*vertices")) {
       declare();
     } else if (!LINKS.contains(name) || nodes < 0) {
+      String cause = nodes < 0 ? " comes before *Vertices" : " is unknown";
       throw new Fault(
           row.line,
-          "the Pajek section "
-              + Fault.quote(row.string(0))
-              + (nodes < 0 ? " comes before *Vertices" : " is unknown"),
+          "the Pajek section " + Fault.quote(row.string(0)) + cause,
           "Use *Vertices, then *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix");
     } else if (name.equals("*matrix")) {
       expected = (long) (firstMode > 0 ? firstMode : nodes) * (nodes - firstMode);
@@ -136,34 +135,30 @@ final class PajekSections {
   }
 
   private void edge() {
-    int at =
-        row.text[Math.max(row.from[0], row.to[0] - 1)] == ':' ? 1 : 0; // The number of a relation.
-    // A line without a value, which may go on with a colour, has the weight 1.
+    // The number of a relation may come first.
+    int at = row.text[row.to[0] - 1] == ':' ? 1 : 0;
+    // A line without a value, which may go on with a colour or a time, has the weight 1.
     boolean bare =
         weights.wanted()
-            && (row.isEmpty(at + 2)
-                || (row.count > at + 3 && Character.isLetter(row.text[row.from[at + 2]])));
+            && row.string(at + 2).matches(row.count > at + 3 ? "[\\p{L}\\[].*" : "(\\[.*)?");
     unweighted += bare ? 1 : 0;
-    links()
-        .edge(
-            row.node(at, nodes),
-            row.node(at + 1, nodes),
-            bare ? 1 : weights.of(row, at + 2, notes));
+    link(row.node(at, nodes), row.node(at + 1, nodes), bare ? 1 : weights.of(row, at + 2, notes));
+  }
+
+  private void link(int source, int target, double weight) {
+    notes.declared(section.startsWith("*arcs"), sink).edge(source, target, weight);
     notes.edges++;
     entries++;
   }
 
-  private EdgeSink links() {
-    return notes.declared(section.startsWith("*arcs"), sink);
-  }
-
   private void list() {
     weights.refuse("a Pajek list of neighbours", row.line);
+    for (int i = 0; i < row.count; i++) {
+      row.from[i] += row.text[row.from[i]] == '-' ? 1 : 0; // In a list a minus has no meaning.
+    }
     int node = row.node(0, nodes);
     for (int i = 1; i < row.count; i++) {
-      links().edge(node, row.node(i, nodes), Weights.NONE);
-      notes.edges++;
-      entries++;
+      link(node, row.node(i, nodes), Weights.NONE);
     }
   }
 

@@ -21,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * A road network of the Transportation Networks collection: counts in angle brackets, comments
  * after a tilde, and a one-way link on each line.
  *
- * @param declaredNodes 0 if the links turned out to use other numbers than 1 to that count
+ * @param nodes 0 if the links turned out to use other numbers than 1 to that count
  * @param weight the field of the weight
  */
-public record Tntp(long declaredNodes, long links, Start start, int weight, Weights weights)
+public record Tntp(
+    String description, long nodes, long links, Start start, int weight, Weights weights)
     implements TextFormat {
   private static final List<String> FIELDS =
       Words.of("init_node term_node capacity length free_flow_time b power speed toll link_type");
@@ -33,6 +34,7 @@ public record Tntp(long declaredNodes, long links, Start start, int weight, Weig
     long nodes = 0;
     long links = -1;
     long top = 0;
+    String description = "TNTP road network";
     List<String> names = FIELDS;
     for (LineReader lines = sample.lines();
         lines.next() && !Numbers.isDigit(lines.first());
@@ -44,7 +46,9 @@ public record Tntp(long declaredNodes, long links, Start start, int weight, Weig
               ? Limits.declaredNodes(count, sample.source, lines.number)
               : nodes;
       links = line.startsWith("<number of links>") ? count : links;
-      if (line.startsWith("~") && line.contains("node")) {
+      if (line.startsWith("<first thru node>") && count > 1) {
+        description += ", in which paths may also lead through the zones below node " + count;
+      } else if (line.matches("~\\s*(init|tail|from).*")) {
         names = List.of(line.substring(1).strip().split(line.contains("\t") ? "\\s*\t\\s*" : " +"));
       }
     }
@@ -54,23 +58,23 @@ public record Tntp(long declaredNodes, long links, Start start, int weight, Weig
           "it is a TNTP file without <NUMBER OF LINKS>, such as a table of trips",
           "Name the file that ends in _net.tntp");
     }
-    int weight = ColumnNames.resolve(names, names.size(), weights.name(), top);
-    return new Tntp(Math.max(0, nodes), links, sample.after(top), weight, weights);
+    // Older files have headings such as "Length (ft)" above the same fields.
+    int weight =
+        ColumnNames.find(names, String.valueOf(weights.name())) < 0
+            ? FIELDS.indexOf(String.valueOf(weights.name()))
+            : -1;
+    weight = weight >= 0 ? weight : ColumnNames.resolve(names, names.size(), weights.name(), top);
+    return new Tntp(description, Math.max(0, nodes), links, sample.after(top), weight, weights);
   }
 
   @Override
-  public String describe() {
-    return "TNTP road network";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return Math.min(links, bytes);
+  public Outline outline() {
+    return new Outline(description, Outline.SHORT_ROW, links, nodes);
   }
 
   @Override
   public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
-    Declaration.declareNodes(false, first ? (int) declaredNodes : 0, 0, sink);
+    Declaration.declareNodes(false, first ? (int) nodes : 0, 0, sink);
     EdgeSink arcs = notes.declared(true, sink);
     Fields row = new Fields();
     while (row.nextWords(lines)) {
@@ -85,7 +89,7 @@ public record Tntp(long declaredNodes, long links, Start start, int weight, Weig
         throw new Fault(
             row.line, "a link does not start with two node numbers", "Correct the line");
       }
-      notes.undeclared |= lowest == 0 || highest > declaredNodes;
+      notes.overturned |= lowest == 0 || highest > nodes;
       arcs.edge(
           Long.toString(row.whole(0)), Long.toString(row.whole(1)), weights.of(row, weight, notes));
       notes.edges++;
@@ -93,12 +97,12 @@ public record Tntp(long declaredNodes, long links, Start start, int weight, Weig
   }
 
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     if (total.edges != links) {
       throw Fault.miscounted(0, links, total.edges, "links");
     }
-    return total.undeclared && declaredNodes > 0
-        ? new Tntp(0, links, start, weight, weights)
+    return total.overturned && nodes > 0
+        ? new Tntp(description, 0, links, start, weight, weights)
         : null;
   }
 }

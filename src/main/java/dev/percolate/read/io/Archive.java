@@ -19,19 +19,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 public final class Archive {
   private static final int MOST_MEMBERS = 100_000;
   private static final List<String> NETWORK_EXTENSIONS =
-      List.of(
-          "edges",
-          "edgelist",
-          "e",
-          "mtx",
-          "gml",
-          "graphml",
-          "gexf",
-          "net",
-          "paj",
-          "graph",
-          "gr",
-          "adjlist");
+      Words.of("edges edgelist e mtx gml graphml gexf net paj graph gr adjlist");
 
   private Archive() {}
 

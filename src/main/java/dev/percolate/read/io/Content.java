@@ -1,10 +1,14 @@
 package dev.percolate.read.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CodingErrorAction;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param layers the compressors that it went through
  */
 public record Content(InputFile source, byte[] head, List<String> layers, Encoding encoding) {
+  /** Stands for bytes that are not UTF-8. Unicode keeps this code for a program's own use. */
+  static final String MALFORMED = "\uFDD0";
+
   private static final int HEAD_BYTES = 8 << 10;
 
   public static Content of(InputFile source, @Nullable String encoding) {
@@ -54,6 +61,13 @@ public record Content(InputFile source, byte[] head, List<String> layers, Encodi
     InputStream in = Compression.undo(source.open(), new ArrayList<>());
     in.readNBytes(encoding.markBytes());
     return encoding.toUtf8(in);
+  }
+
+  /** All the text as characters, for a library's parser. */
+  public Reader reader() throws IOException {
+    return new InputStreamReader(
+        text(),
+        UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(MALFORMED));
   }
 
   /** The text between two offsets of a cuttable file, as UTF-8. */

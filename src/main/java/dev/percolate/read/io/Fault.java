@@ -12,13 +12,22 @@ public final class Fault extends RuntimeException {
   /** The line within the split, or 0 for a fault of the whole file. */
   public final long line;
 
-  /** The cause and the cure. */
-  public final String text;
+  private final String cure;
 
   public Fault(long line, String cause, String cure) {
     super(cause, null, false, false);
     this.line = line;
-    this.text = cause + ". " + cure + ".";
+    this.cure = cure;
+  }
+
+  /** The cause and the cure. */
+  public String text() {
+    return getMessage() + ". " + cure + ".";
+  }
+
+  /** This fault in a split that has some lines above it. */
+  Fault below(long lines) {
+    return new Fault(line == 0 ? 0 : lines + line, String.valueOf(getMessage()), cure);
   }
 
   /** A file that a decompressor or another library gave up on. */
@@ -49,7 +58,7 @@ public final class Fault extends RuntimeException {
   }
 
   public PercolateException in(String file) {
-    return new PercolateException(Kind.INPUT, place(file, line) + text);
+    return new PercolateException(Kind.INPUT, place(file, line) + text());
   }
 
   /** The fault of a file that has another number of entries than it declares. */

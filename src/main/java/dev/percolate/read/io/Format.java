@@ -8,34 +8,32 @@ import org.jspecify.annotations.Nullable;
 
 /** A way of storing a network, with all that was detected about one input. */
 public interface Format extends Serializable {
-  /** The format and how it is read, for the user. */
-  String describe();
+  /**
+   * What is known of an input before it is read.
+   *
+   * @param description the format and how it is read, for the user
+   * @param bytesPerEdge roughly how many bytes of plain content an edge takes
+   * @param edges how many edges the first lines declare, or 0
+   * @param nodes how many nodes they declare, each of which costs memory even if no line names it
+   */
+  record Outline(String description, double bytesPerEdge, long edges, long nodes) {
+    /** The bytes of a row of two numbers. */
+    public static final int SHORT_ROW = 10;
 
-  /** Readings that could have gone another way. */
-  default List<String> warnings() {
-    return List.of();
+    public Outline(String description, double bytesPerEdge) {
+      this(description, bytesPerEdge, 0, 0);
+    }
+
+    public long edgesIn(long bytes) {
+      return edges > 0 ? Math.min(edges, bytes) : (long) (bytes / bytesPerEdge);
+    }
   }
+
+  Outline outline();
 
   /** Whether a file can be read in several pieces. */
   default boolean splittable() {
     return false;
-  }
-
-  /** Whether several files can be parts of one network, which needs ids that hold across files. */
-  default boolean hasParts() {
-    return false;
-  }
-
-  /** Roughly how many edges this many bytes of plain content hold: by default, a short row each. */
-  default long edgesIn(long bytes) {
-    return bytes / 10;
-  }
-
-  /**
-   * How many nodes the first lines declare, each of which costs memory even if no line names it.
-   */
-  default long declaredNodes() {
-    return 0;
   }
 
   /** Reads a piece. Bad input is thrown as a {@link Fault}. */
@@ -44,9 +42,10 @@ public interface Format extends Serializable {
   /**
    * Judges what the whole input added up to. Bad input is thrown as a {@link Fault}.
    *
+   * @param warnings those on how the format was detected, which outlast a new reading
    * @return the format in which the input must be read again, or null if this reading stands
    */
-  default @Nullable Format review(ReadNotes total) {
+  default @Nullable Format review(ReadNotes total, List<String> warnings) {
     return null;
   }
 }

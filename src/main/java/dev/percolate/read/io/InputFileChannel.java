@@ -7,15 +7,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a stored file at any position, for the formats that keep their index at the end. */
 public final class InputFileChannel implements SeekableByteChannel {
   private static final int BUFFER_BYTES = 64 << 10;
 
   private final InputFile source;
-  private @Nullable InputStream in;
-  private long streamPosition;
+  private InputStream in = InputStream.nullInputStream();
+  private long streamPosition = Long.MAX_VALUE;
   private long position;
   private boolean open = true;
 
@@ -27,8 +26,8 @@ public final class InputFileChannel implements SeekableByteChannel {
     if (position >= source.length()) {
       return count == 0 ? 0 : -1;
     }
-    if (in == null || position < streamPosition || position > streamPosition + BUFFER_BYTES) {
-      closeStream();
+    if (position < streamPosition || position - streamPosition > BUFFER_BYTES) {
+      in.close();
       in = new BufferedInputStream(source.stored(position, source.length()), BUFFER_BYTES);
     } else {
       in.skipNBytes(position - streamPosition);
@@ -81,16 +80,9 @@ public final class InputFileChannel implements SeekableByteChannel {
     return open;
   }
 
-  private void closeStream() throws IOException {
-    if (in != null) {
-      in.close();
-      in = null;
-    }
-  }
-
   @Override
   public void close() throws IOException {
     open = false;
-    closeStream();
+    in.close();
   }
 }

@@ -31,15 +31,7 @@ public final class Listing {
 
   /** The files of a network. */
   public static Selection select(Storage storage, String path) {
-    Listing listing = new Listing(storage);
-    try {
-      listing.add(path);
-      if (listing.found.size() == 1 && listing.found.get(0).extension().equals("e")) {
-        listing.addNodesBeside(listing.found.get(0));
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw StorageFault.cannotRead(path, e);
-    }
+    Listing listing = list(storage, path, true);
     Selection selection = Selection.of(path.equals("-") ? "standard input" : path, listing.found);
     selection.warnings().addAll(listing.warnings);
     checkParts(selection, listing.found);
@@ -48,13 +40,20 @@ public final class Listing {
 
   /** All the files at a path that hold anything. */
   public static List<InputFile> files(Storage storage, String path) {
+    return list(storage, path, false).found;
+  }
+
+  private static Listing list(Storage storage, String path, boolean network) {
     Listing listing = new Listing(storage);
     try {
       listing.add(path);
+      if (network && listing.found.size() == 1 && listing.found.get(0).extension().equals("e")) {
+        listing.addNodesBeside(listing.found.get(0));
+      }
     } catch (IOException | IllegalArgumentException e) {
       throw StorageFault.cannotRead(path, e);
     }
-    return listing.found;
+    return listing;
   }
 
   private void add(String path) throws IOException {
@@ -194,12 +193,12 @@ public final class Listing {
               "Name the edge files alone, and give this one with --vertices")
           .in(nodeTables.get(0));
     } else if (extensions.size() > 1) {
+      String endings = Fault.quote(new ArrayList<>(extensions));
       selection
           .warnings()
           .add(
-              "Files with the endings "
-                  + Fault.quote(new ArrayList<>(extensions))
-                  + " are all read as parts of one network. A pattern such as '*.csv' selects some.");
+              "Files with the endings %s are all read as parts of one network. A pattern such as '*.csv' selects some."
+                  .formatted(endings));
     }
     List<String> papers =
         found.stream().filter(Selection::isPaper).map(InputFile::plainName).toList();

@@ -9,9 +9,10 @@ import java.io.Serializable;
 /**
  * The rows of a file that start in a range of its bytes.
  *
- * @param file the position of the file in the input; the format was detected in the first
+ * @param file the position of the file in the input
+ * @param detected whether the format was detected in this file
  */
-public record Piece(int file, InputFile source, Format format, long from, long to)
+public record Piece(int file, boolean detected, InputFile source, Format format, long from, long to)
     implements Serializable {
   public boolean isFirst() {
     return from == 0;
@@ -29,15 +30,10 @@ public record Piece(int file, InputFile source, Format format, long from, long t
       format.read(
           this, Content.of(source, options.encoding()), new WholeIds(sink, spelling, notes), notes);
     } catch (Fault fault) {
-      note(fault, notes);
+      notes.fault = fault;
     } catch (IOException e) {
-      note(Fault.damaged(0, e), notes);
+      notes.fault = Fault.damaged(0, e);
     }
     return notes;
-  }
-
-  private static void note(Fault fault, ReadNotes notes) {
-    notes.fault = fault.text;
-    notes.faultLine = fault.line;
   }
 }

@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.percolate.read.EdgeSink;
 import dev.percolate.read.IdSpelling;
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What reading a piece of a file found, beside its edges. Plain fields suit any serializer. */
+/** What reading a piece of a file found, beside its edges. */
 public final class ReadNotes implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final int ODDITIES = Oddity.values().length;
+
+  /** Where an oddity was first seen, with its text there, and how often in all. */
+  public record Sightings(int file, long line, String text, long count) implements Serializable {}
 
   /** The position of the file in the input. */
   public int file;
@@ -37,9 +42,6 @@ public final class ReadNotes implements Serializable {
   /** Adds up to zero if every entry has its mirror image. */
   public long asymmetry;
 
-  /** Whether an id lies outside the range that a comment declares. */
-  public boolean undeclared;
-
   /** Whether a quote is still open where the piece ends, inside the file. */
   public boolean cutInQuote;
 
@@ -54,31 +56,23 @@ public final class ReadNotes implements Serializable {
   /** Whether the run asked for arcs. */
   public boolean keepsDirection;
 
-  public long faultLine;
-  public @Nullable String fault;
+  public @Nullable Fault fault;
 
   /** Additions to the description. */
   public final Set<String> facts = new LinkedHashSet<>();
 
   public final Set<String> warnings = new LinkedHashSet<>();
-  public final long[] oddityCounts = new long[ODDITIES];
-  public final long[] oddityLines = new long[ODDITIES];
-  public final String[] oddityTexts = new String[ODDITIES];
+  public final Map<Oddity, Sightings> oddities = new EnumMap<>(Oddity.class);
 
-  /** Counts an oddity, and returns whether it is the first of its kind, which needs its text. */
-  public boolean isFirst(Oddity oddity, long line) {
-    int i = index(oddity);
-    oddityLines[i] = oddityCounts[i] == 0 ? line : oddityLines[i];
-    return oddityCounts[i]++ == 0;
+  /** Counts an oddity. Only the first of its kind is asked for its text. */
+  public void note(Oddity oddity, long line, Supplier<String> text) {
+    add(oddity, file, line, () -> Fault.quote(text.get()), 1);
   }
 
-  public void show(Oddity oddity, String text) {
-    oddityTexts[index(oddity)] = Fault.quote(text);
-  }
-
-  @SuppressWarnings("EnumOrdinal") // The arrays never outlive a run.
-  public static int index(Oddity oddity) {
-    return oddity.ordinal();
+  private void add(Oddity oddity, int inFile, long line, Supplier<String> text, long count) {
+    Sightings seen =
+        oddities.computeIfAbsent(oddity, first -> new Sightings(inFile, line, text.get(), 0));
+    oddities.put(oddity, new Sightings(seen.file, seen.line, seen.text, seen.count + count));
   }
 
   /** Notes what the file declares of some edges, and returns where to send them. */
@@ -125,9 +119,11 @@ public final class ReadNotes implements Serializable {
     }
     wide |= found == Utf8.WIDE;
     boolean lookalike = found == Utf8.WIDE && Utf8.hasLookalike(text, from, to);
-    Oddity oddity = lookalike ? Oddity.LOOKALIKE : Oddity.GROUPED_ID;
-    if ((lookalike || IdSpelling.isGrouped(text, from, to)) && isFirst(oddity, line)) {
-      show(oddity, new String(text, from, to - from, UTF_8));
+    if (lookalike || IdSpelling.isGrouped(text, from, to)) {
+      note(
+          lookalike ? Oddity.LOOKALIKE : Oddity.GROUPED_ID,
+          line,
+          () -> new String(text, from, to - from, UTF_8));
     }
     if ((found & Utf8.MALFORMED) != 0) {
       malformed(line);
@@ -135,7 +131,18 @@ public final class ReadNotes implements Serializable {
     return (found & Utf8.MALFORMED) == 0;
   }
 
-  public void malformed(long line) {
+  /** Checks a name that was read through {@link Content#reader}, and returns it. */
+  public String name(String text, long line) {
+    if (text.contains(Content.MALFORMED)) {
+      malformed(line);
+    } else {
+      byte[] bytes = text.getBytes(UTF_8);
+      isName(bytes, 0, bytes.length, line);
+    }
+    return text;
+  }
+
+  private void malformed(long line) {
     malformedLine = malformedLine == 0 ? line : malformedLine;
   }
 
@@ -146,18 +153,12 @@ public final class ReadNotes implements Serializable {
     if (fault != null || cutInQuote) {
       return;
     }
-    for (int i = 0; i < ODDITIES; i++) {
-      if (oddityCounts[i] == 0) {
-        oddityLines[i] = lines + next.oddityLines[i];
-        oddityTexts[i] = next.oddityTexts[i];
-      }
-      oddityCounts[i] += next.oddityCounts[i];
-    }
+    next.oddities.forEach(
+        (oddity, seen) -> add(oddity, seen.file, lines + seen.line, seen::text, seen.count));
     if (next.malformedLine > 0) {
       malformed(lines + next.malformedLine);
     }
-    fault = next.fault;
-    faultLine = next.faultLine == 0 ? 0 : lines + next.faultLine;
+    fault = next.fault == null ? null : next.fault.below(lines);
     lines += next.lines;
     edges += next.edges;
     entries += next.entries;
@@ -166,7 +167,7 @@ public final class ReadNotes implements Serializable {
     meetFirstRow += next.meetFirstRow;
     overturned |= next.overturned;
     asymmetry += next.asymmetry;
-    undeclared |= next.undeclared;
+
     cutInQuote = next.cutInQuote;
     wide |= next.wide;
     encodingAssumed |= next.encodingAssumed;

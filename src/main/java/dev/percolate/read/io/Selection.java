@@ -1,7 +1,6 @@
 package dev.percolate.read.io;
 
 import dev.percolate.PercolateException;
-import dev.percolate.PercolateException.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -21,17 +20,13 @@ public record Selection(
           "readme license licence copying citation changelog meta. ent. rel. thumbs.db"
               + " desktop.ini");
   private static final List<String> PAPER_EXTENSIONS =
-      List.of(
-          "md", "html", "htm", "pdf", "bib", "png", "jpg", "properties", "crc", "md5", "sha256");
+      Words.of("md html htm pdf bib png jpg properties crc md5 sha256");
   private static final List<String> NODE_TABLES = List.of("nodes", "vertices", "nodelist");
 
   public static PercolateException noEdges(String name, String detail) {
-    return new PercolateException(
-        Kind.INPUT,
-        name
-            + ": no edges were found; "
-            + detail
-            + ". Check that it is the right input and complete.");
+    return new Fault(
+            0, "no edges were found; " + detail, "Check that it is the right input and complete")
+        .in(name);
   }
 
   /** Sorts the files of a folder or archive: papers are left out, and a .v holds nodes. */

@@ -82,7 +82,7 @@ final class DeclaredIds {
     Fault found = fault();
     if (found != null) {
       notes.warnings.add(
-          "Line " + found.line + ": " + found.text + " Each id is read as one node.");
+          "Line " + found.line + ": " + found.text() + " Each id is read as one node.");
     }
   }
 }

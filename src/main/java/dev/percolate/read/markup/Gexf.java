@@ -13,7 +13,10 @@ final class Gexf {
   private final Weights weights;
   private final EdgeSink sink;
   private final ReadNotes notes;
+
+  /** Gephi writes a weight that changes as a value of this attribute, without declaring it. */
   private @Nullable String weightId;
+
   private @Nullable String defaultWeight;
   private String defaultType = "";
   private final DeclaredIds ids = new DeclaredIds();
@@ -26,18 +29,11 @@ final class Gexf {
     this.weights = weights;
     this.sink = sink;
     this.notes = notes;
+    weightId = weights.fit("weight", "") > 0 ? "weight" : null;
   }
 
   void read() {
-    boolean seen = false;
-    while (xml.child()) {
-      if (!xml.name().equals("graph")) {
-        xml.skip();
-        continue;
-      } else if (seen) {
-        throw new Fault(xml.line(), "a second graph starts here", "Save one network to a file");
-      }
-      seen = true;
+    while (xml.graph(xml::skip)) {
       defaultType = xml.attribute("defaultedgetype");
       if (xml.attribute("mode").equals("dynamic")) {
         notes.facts.add("dynamic, times ignored");
@@ -109,9 +105,8 @@ final class Gexf {
     weight = ownFirst ? own : weight != null ? weight : defaultWeight;
     weightSeen |= weight != null;
     // The format gives an edge the weight 1 by default, and Gephi then leaves it out.
-    notes
-        .declared(type.equalsIgnoreCase("directed"), sink)
-        .edge(source, target, weights.of(weight == null && builtIn ? "1" : weight, line));
+    double value = weights.of(weight == null && builtIn ? "1" : weight, line);
+    notes.declared(type.equalsIgnoreCase("directed"), sink).edge(source, target, value);
   }
 
   /** Leaves the current element, and returns the weight among the attribute values in it. */

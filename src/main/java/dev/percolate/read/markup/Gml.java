@@ -6,9 +6,14 @@ import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.markup.GmlTokens.Token;
+import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +23,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Gml(Weights weights, boolean directed) implements TextFormat {
   private static final int BYTES_PER_EDGE = 40;
+  private static final List<String> IDS = List.of("id", "source", "target");
   private static final String CURE = "Correct the GML, or copy the file again if it was cut short";
 
   @Override
-  public String describe() {
-    return "GML";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
+  public Outline outline() {
+    return new Outline("GML", BYTES_PER_EDGE);
   }
 
   @Override
@@ -37,9 +38,8 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     for (String key = key(tokens, Token.END); key != null; key = key(tokens, Token.END)) {
       if (!opensList(tokens)) {
         continue;
-      }
-      if (!key.equalsIgnoreCase("graph")) {
-        skip(tokens, 1);
+      } else if (!key.equalsIgnoreCase("graph")) {
+        values(tokens, 1, false);
       } else if (seen) {
         throw new Fault(tokens.line(), "a second graph starts here", "Save one network to a file");
       } else {
@@ -50,7 +50,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
   }
 
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     return total.overturned ? new Gml(weights, true) : null;
   }
 
@@ -69,7 +69,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
         edge(tokens, ids, notes.declared(arcs, sink));
         notes.edges++;
       } else {
-        skip(tokens, 2);
+        values(tokens, 2, false);
       }
     }
     Fault fault = ids.fault();
@@ -78,47 +78,26 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     }
   }
 
-  private static void node(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
+  private void node(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
-    String id = null;
-    String label = null;
-    for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
-      if (opensList(tokens)) {
-        skip(tokens, 3);
-      } else if (key.equalsIgnoreCase("id") && id == null) {
-        id = ids.node(tokens.id(), line);
-      } else if (key.equalsIgnoreCase("label") || (key.equals("name") && label == null)) {
-        label = tokens.isEmpty() ? label : tokens.name();
-      }
-    }
+    Map<String, String> values = values(tokens, 2, true);
+    String id = ColumnNames.valueOf(values, "id");
     if (id == null) {
       throw new Fault(line, "a node has no id", CURE);
     }
-    sink.node(id, label);
+    String label = ColumnNames.valueOf(values, "label");
+    sink.node(ids.node(id, line), label == null ? values.get("name") : label);
   }
 
   private void edge(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
-    String source = null;
-    String target = null;
-    String weight = null;
-    int fit = 0;
-    for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
-      if (opensList(tokens)) {
-        skip(tokens, 3);
-      } else if (key.equalsIgnoreCase("source") && source == null) {
-        source = ids.end(tokens.id(), line);
-      } else if (key.equalsIgnoreCase("target") && target == null) {
-        target = ids.end(tokens.id(), line);
-      } else if (weights.fit(key, "") > fit) {
-        fit = weights.fit(key, "");
-        weight = tokens.raw();
-      }
-    }
+    Map<String, String> values = values(tokens, 2, true);
+    String source = ColumnNames.valueOf(values, "source");
+    String target = ColumnNames.valueOf(values, "target");
     if (source == null || target == null) {
       throw new Fault(line, "an edge lacks its source or its target", CURE);
     }
-    sink.edge(source, target, weights.of(weight, line));
+    sink.edge(ids.end(source, line), ids.end(target, line), weights.among(values, line));
   }
 
   /** The next key of a list, or null at the token that ends the list. */
@@ -141,16 +120,30 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     return type == Token.OPEN;
   }
 
-  private static void skip(GmlTokens tokens, int depth) {
+  /**
+   * Leaves a list, and returns the ids, labels and weights in it by their keys, if it is a node or
+   * an edge.
+   */
+  private Map<String, String> values(GmlTokens tokens, int depth, boolean wanted) {
     if (depth > Limits.NESTING) {
       throw new Fault(
           tokens.line(), "lists are nested deeper than the limit of " + Limits.NESTING, CURE);
     }
-    while (key(tokens, Token.CLOSE) != null) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
       if (opensList(tokens)) {
-        skip(tokens, depth + 1);
+        values(tokens, depth + 1, false);
+      } else if (!wanted || tokens.isEmpty()) {
+        continue;
+      } else if (IDS.contains(key.toLowerCase(Locale.ROOT))) {
+        if (values.put(key, tokens.id()) != null) {
+          throw new Fault(tokens.line(), "a node or an edge has two values for " + key, CURE);
+        }
+      } else if (key.equalsIgnoreCase("label") || key.equals("name") || weights.fit(key, "") > 0) {
+        values.putIfAbsent(key, tokens.name());
       }
     }
+    return values;
   }
 
   private static Fault unexpected(GmlTokens tokens, Token found, String wanted) {

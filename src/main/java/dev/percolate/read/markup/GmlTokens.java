@@ -2,14 +2,17 @@ package dev.percolate.read.markup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.QuotedRow;
 import java.io.ByteArrayOutputStream;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,8 +30,20 @@ final class GmlTokens {
 
   private static final Map<String, String> ENTITIES =
       Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+
+  /** The names of the characters of ISO 8859-1 from 160 on, in which GML writes all but ASCII. */
+  private static final List<String> LATIN =
+      Words.of(
+          "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg"
+              + " plusmn sup2 sup3 acute micro para middot cedil sup1 ordm raquo frac14 frac12 frac34"
+              + " iquest Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml"
+              + " Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash"
+              + " Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring"
+              + " aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve"
+              + " oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml");
+
   private static final Pattern ENTITY =
-      Pattern.compile("&(#\\d{1,7}|#x\\p{XDigit}{1,6}|[a-z]{2,4});");
+      Pattern.compile("&(#\\d{1,7}|#x\\p{XDigit}{1,6}|\\w{2,6});");
 
   private final LineReader lines;
   private final ReadNotes notes;
@@ -63,10 +78,8 @@ final class GmlTokens {
       string();
       return Token.STRING;
     }
-    while (first != '['
-        && first != ']'
-        && !Fields.isBlank(text[at])
-        && "[]\"".indexOf(text[at]) < 0) {
+    boolean bracket = first == '[' || first == ']';
+    while (!bracket && !Fields.isBlank(text[at]) && "[]\"".indexOf(text[at]) < 0) {
       at++;
     }
     to = at;
@@ -106,13 +119,16 @@ final class GmlTokens {
     return from == to;
   }
 
-  /** The token as an id. Unless it is quoted, 01 and +1 are the integer 1. */
+  /** The token as an id. Unless it is quoted, 01, +1 and 1.0 are the integer 1. */
   String id() {
     String name = name();
-    boolean padded =
-        text == lines.buffer && name.length() > 1 && (text[from] == '0' || text[from] == '+');
-    long number = padded ? Numbers.whole(text, from + 1, to) : -1;
-    return number < 0 ? name : Long.toString(number);
+    boolean plain =
+        text != lines.buffer || (text[from] != '0' && Numbers.whole(text, from, to) >= 0);
+    return plain
+        ? name
+        : name.matches("[+-]?\\d{1,18}")
+            ? Long.toString(Long.parseLong(name))
+            : IdSpelling.WHOLE.of(name);
   }
 
   /** The token as a checked name, with its character references resolved. */
@@ -127,7 +143,9 @@ final class GmlTokens {
   }
 
   private static String resolve(String entity) {
-    if (!entity.startsWith("#")) {
+    if (LATIN.contains(entity)) {
+      return Character.toString(160 + LATIN.indexOf(entity));
+    } else if (!entity.startsWith("#")) {
       return ENTITIES.getOrDefault(entity, "&" + entity + ";");
     }
     boolean hex = entity.startsWith("#x");

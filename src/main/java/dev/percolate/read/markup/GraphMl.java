@@ -33,28 +33,20 @@ final class GraphMl {
   }
 
   void read() {
-    boolean seen = false;
-    while (xml.child()) {
-      if (xml.name().equals("key")) {
-        key();
-      } else if (!xml.name().equals("graph")) {
-        xml.skip();
-      } else if (seen) {
-        throw new Fault(xml.line(), "a second graph starts here", "Save one network to a file");
-      } else {
-        seen = true;
-        graph();
-      }
+    while (xml.graph(this::key)) {
+      graph(false);
     }
     ids.warn(notes);
   }
 
+  /** Leaves a child of the root, which counts if it declares an attribute. */
   private void key() {
     String id = xml.attribute("id");
     String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
     String domain = xml.attribute("for");
     boolean all = domain.isEmpty() || domain.equals("all");
-    int fit = all || domain.equals("edge") ? weights.fit(name, id) : 0;
+    int fit =
+        xml.name().equals("key") && (all || domain.equals("edge")) ? weights.fit(name, id) : 0;
     if (fit > weightFit) {
       weightFit = fit;
       weightKeys.clear();
@@ -75,11 +67,12 @@ final class GraphMl {
     defaultWeight = weight && fallback != null ? fallback : defaultWeight;
   }
 
-  private void graph() {
-    boolean directed = xml.attribute("edgedefault").equals("directed");
+  private void graph(boolean directedAround) {
+    String own = xml.attribute("edgedefault");
+    boolean directed = own.isEmpty() ? directedAround : own.equals("directed");
     while (xml.child()) {
       switch (xml.name()) {
-        case "node" -> node();
+        case "node" -> node(directed);
         case "edge" -> edge(directed);
         case "hyperedge" ->
             throw new Fault(xml.line(), "hyperedges cannot be read", "Replace each by edges");
@@ -90,13 +83,13 @@ final class GraphMl {
     }
   }
 
-  private void node() {
+  private void node(boolean directed) {
     String id = ids.node(xml.id("id"), xml.line());
     String label = "";
     while (xml.child()) {
       String key = xml.attribute("key");
       if (xml.name().equals("graph")) {
-        graph();
+        graph(directed);
       } else if (labelKeys.contains(key) || (label.isEmpty() && nameKeys.contains(key))) {
         label = xml.text();
       } else if (label.isEmpty() && drawingKeys.contains(key)) {
@@ -123,11 +116,12 @@ final class GraphMl {
     String source = ids.end(xml.id("source"), line);
     String target = ids.end(xml.id("target"), line);
     String own = xml.attribute("directed");
-    boolean directed = own.isEmpty() ? directedByDefault : own.equals("true") || own.equals("1");
+    boolean directed =
+        own.isEmpty() ? directedByDefault : own.equalsIgnoreCase("true") || own.equals("1");
     String weight = defaultWeight;
     while (xml.child()) {
       if (xml.name().equals("graph")) {
-        graph();
+        graph(directedByDefault);
       } else if (weightKeys.contains(xml.attribute("key"))) {
         weight = xml.text();
       } else {

@@ -1,38 +1,31 @@
 package dev.percolate.read.markup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
-import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.UnreadFormats;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.CodingErrorAction;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Walks the keys of a JSON object and the elements of the lists in it. */
 final class JsonCursor implements Closeable {
-  /** Stands for bytes that are not UTF-8. Unicode keeps this code for a program's own use. */
-  private static final String MALFORMED = "\uFDD0";
 
   private static final String CURE = "Correct it, or copy the file again if it was cut short";
 
   private final JsonParser parser;
-  private final ReadNotes notes;
 
-  JsonCursor(Content content, ReadNotes notes) throws IOException {
-    this.notes = notes;
+  JsonCursor(Content content) throws IOException {
+
     StreamReadConstraints limits =
         StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build();
     // Python writes NaN and Infinity.
@@ -41,14 +34,7 @@ final class JsonCursor implements Closeable {
             .streamReadConstraints(limits)
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .build();
-    parser =
-        factory.createParser(
-            new InputStreamReader(
-                content.text(),
-                UTF_8
-                    .newDecoder()
-                    .onMalformedInput(CodingErrorAction.REPLACE)
-                    .replaceWith(MALFORMED)));
+    parser = factory.createParser(content.reader());
     if (next() != JsonToken.START_OBJECT) {
       throw UnreadFormats.network("JSON other than node-link data");
     }
@@ -86,13 +72,11 @@ final class JsonCursor implements Closeable {
 
   /** Moves to the next element of the list that a key of the top object has, if there is one. */
   boolean element() throws IOException {
-    boolean first =
-        parser.getParsingContext().getNestingDepth() == 2 && parser.isExpectedStartArrayToken();
-    return (first
-            || (parser.getParsingContext().inArray()
-                && parser.getParsingContext().getNestingDepth() == 2))
-        ? next() != JsonToken.END_ARRAY
-        : skip();
+    JsonStreamContext context = parser.getParsingContext();
+    if (context.getNestingDepth() == 2 && context.inObject()) {
+      throw UnreadFormats.network("JSON whose nodes or links are not lists");
+    }
+    return context.getNestingDepth() == 2 && next() != JsonToken.END_ARRAY;
   }
 
   /** Leaves the current value, and returns false. */
@@ -150,17 +134,6 @@ final class JsonCursor implements Closeable {
       }
     }
     return "(" + tuple + ")";
-  }
-
-  /** Checks a name. */
-  String name(String text, long line) {
-    byte[] bytes = text.getBytes(UTF_8);
-    if (text.contains(MALFORMED)) {
-      notes.malformed(line);
-    } else {
-      notes.isName(bytes, 0, bytes.length, line);
-    }
-    return text;
   }
 
   @Override

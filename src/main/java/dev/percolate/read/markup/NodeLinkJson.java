@@ -25,13 +25,9 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
   private static final int BYTES_PER_EDGE = 30;
 
   @Override
-  public String describe() {
-    return "node-link JSON" + (byPosition ? " whose links give the positions of their nodes" : "");
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
+  public Outline outline() {
+    String ends = byPosition ? " whose links give the positions of their nodes" : "";
+    return new Outline("node-link JSON" + ends, BYTES_PER_EDGE);
   }
 
   @Override
@@ -41,22 +37,22 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
     DeclaredIds ids = new DeclaredIds();
     List<String> nodes = new ArrayList<>();
     EdgeSink edges = sink;
-    try (JsonCursor json = new JsonCursor(content, notes)) {
+    try (JsonCursor json = new JsonCursor(content)) {
       for (String key = json.key(); key != null; key = json.key()) {
         if (key.equals("directed")) {
           edges = notes.declared("true".equals(json.text()), sink);
           continue;
         }
         while (key.equals("nodes") ? json.element() : json.skip()) {
-          nodes.add(node(json, nodes.size(), ids, sink));
+          nodes.add(node(json, nodes.size(), ids, sink, notes));
         }
       }
     }
     boolean positions = true;
-    try (JsonCursor json = new JsonCursor(content, notes)) {
+    try (JsonCursor json = new JsonCursor(content)) {
       for (String key = json.key(); key != null; key = json.key()) {
         while ((key.equals("links") || key.equals("edges")) ? json.element() : json.skip()) {
-          positions &= link(json, nodes, ids, edges);
+          positions &= link(json, nodes, ids, edges, notes);
           notes.edges++;
         }
       }
@@ -72,27 +68,30 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
   }
 
   @Override
-  public @Nullable Format review(ReadNotes total) {
+  public @Nullable Format review(ReadNotes total, List<String> warnings) {
     return total.overturned ? new NodeLinkJson(weights, true) : null;
   }
 
   /** A node without an id is known by its name, and one without either by its position. */
-  private static String node(JsonCursor json, int position, DeclaredIds ids, EdgeSink sink)
+  private static String node(
+      JsonCursor json, int position, DeclaredIds ids, EdgeSink sink, ReadNotes notes)
       throws IOException {
     long line = json.line();
     Map<String, String> fields = json.fields();
     String name = fields.getOrDefault("label", fields.get("name"));
-    String id = fields.getOrDefault("id", fields.getOrDefault("key", fields.get("name")));
+    String id =
+        fields.getOrDefault("id", fields.getOrDefault("key", fields.getOrDefault("name", name)));
     boolean repeatedName = id != null && !fields.containsKey("id") && ids.has(id);
     id = id == null || repeatedName ? Integer.toString(position) : id;
     sink.node(
-        ids.node(json.name(id, line), line),
-        name == null || name.isEmpty() || name.equals(id) ? null : json.name(name, line));
+        ids.node(notes.name(id, line), line),
+        name == null || name.isEmpty() || name.equals(id) ? null : notes.name(name, line));
     return id;
   }
 
   /** Sends a link, and returns whether its ends can be positions. */
-  private boolean link(JsonCursor json, List<String> nodes, DeclaredIds ids, EdgeSink sink)
+  private boolean link(
+      JsonCursor json, List<String> nodes, DeclaredIds ids, EdgeSink sink, ReadNotes notes)
       throws IOException {
     long line = json.line();
     Map<String, String> fields = json.fields();
@@ -110,15 +109,9 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
       }
       long position = Numbers.whole(ends[i]);
       positions &= position >= 0 && position < nodes.size();
-      ends[i] = byPosition ? nodes.get((int) position) : ids.end(json.name(ends[i], line), line);
+      ends[i] = byPosition ? nodes.get((int) position) : ids.end(notes.name(ends[i], line), line);
     }
-    String weight = null;
-    int fit = 0;
-    for (Map.Entry<String, String> field : fields.entrySet()) {
-      weight = weights.fit(field.getKey(), "") > fit ? field.getValue() : weight;
-      fit = Math.max(fit, weights.fit(field.getKey(), ""));
-    }
-    sink.edge(ends[0], ends[1], weights.of(weight, line));
+    sink.edge(ends[0], ends[1], weights.among(fields, line));
     return positions;
   }
 }

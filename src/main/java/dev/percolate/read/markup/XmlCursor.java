@@ -1,7 +1,5 @@
 package dev.percolate.read.markup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
 import dev.percolate.read.io.Content;
@@ -10,10 +8,7 @@ import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.io.PushbackReader;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CodingErrorAction;
 import java.util.Objects;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -23,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the elements of an XML stream. No DTD is read and no entity from outside is loaded. */
 final class XmlCursor implements Closeable {
-  /** Stands for bytes that are not UTF-8. Unicode keeps this code for a program's own use. */
-  private static final String MALFORMED = "\uFDD0";
 
   private static final int LONGEST_ATTRIBUTE = 16 << 20;
 
@@ -32,13 +25,12 @@ final class XmlCursor implements Closeable {
   private final XMLStreamReader xml;
   private final ReadNotes notes;
   private long blankLines;
+  private int graphs;
 
   /** Opens a file at its root element. */
   XmlCursor(Content content, ReadNotes notes) throws IOException {
     this.notes = notes;
-    CharsetDecoder decoder =
-        UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(MALFORMED);
-    text = new PushbackReader(new InputStreamReader(content.text(), decoder));
+    text = new PushbackReader(content.reader());
     int c = text.read();
     for (; c >= 0 && Character.isWhitespace(c); c = text.read()) {
       blankLines += c == '\n' ? 1 : 0;
@@ -125,6 +117,23 @@ final class XmlCursor implements Closeable {
     return found;
   }
 
+  /**
+   * Enters the graph below the root, after giving a reader each element before it. False at the end
+   * of the root.
+   */
+  boolean graph(Runnable other) {
+    while (child()) {
+      if (!name().equals("graph")) {
+        other.run();
+      } else if (graphs++ > 0) {
+        throw new Fault(line(), "a second graph starts here", "Save one network to a file");
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The current element's name, without a prefix. */
   String name() {
     String name = xml.getLocalName();
@@ -152,13 +161,7 @@ final class XmlCursor implements Closeable {
 
   /** A checked name, or null for an empty one. */
   @Nullable String label(String value) {
-    if (value.contains(MALFORMED)) {
-      notes.malformed(line());
-    } else if (!value.isEmpty()) {
-      byte[] bytes = value.getBytes(UTF_8);
-      notes.isName(bytes, 0, bytes.length, line());
-    }
-    return value.isEmpty() ? null : value;
+    return value.isEmpty() ? null : notes.name(value, line());
   }
 
   @Override

@@ -30,13 +30,8 @@ public record XmlNetwork(boolean gexf, Weights weights) implements Format {
   }
 
   @Override
-  public String describe() {
-    return gexf ? "GEXF" : "GraphML";
-  }
-
-  @Override
-  public long edgesIn(long bytes) {
-    return bytes / BYTES_PER_EDGE;
+  public Outline outline() {
+    return new Outline(gexf ? "GEXF" : "GraphML", BYTES_PER_EDGE);
   }
 
   @Override

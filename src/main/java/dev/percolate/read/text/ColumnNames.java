@@ -4,6 +4,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -173,6 +174,12 @@ public final class ColumnNames {
       found = names.get(i).strip().equalsIgnoreCase(wanted.strip()) ? i : -1;
     }
     return found;
+  }
+
+  /** The value under a key, in any letter case if no key has it exactly, or null. */
+  public static @Nullable String valueOf(Map<String, String> attributes, String wanted) {
+    List<String> keys = List.copyOf(attributes.keySet());
+    return find(keys, wanted) < 0 ? null : attributes.get(keys.get(find(keys, wanted)));
   }
 
   /** The column that the user gave by number or by name, or -1 for none. */

@@ -23,7 +23,7 @@ final class ColumnPair {
   private final int nodes;
 
   /** The values that occur in both columns. */
-  private final int shared;
+  final int shared;
 
   private final int loops;
 
@@ -84,6 +84,11 @@ final class ColumnPair {
     int[] ends = ends(first, second);
     return Arrays.equals(ends, ends(other.first, other.second))
         || Arrays.equals(ends, ends(other.second, other.first));
+  }
+
+  /** Whether the network is nothing but several trees. */
+  boolean isDust() {
+    return components > 1 && rows - loops - repeats == nodes - components;
   }
 
   /** Whether each of several rows hangs a new node on a hub, as the id of the row does. */

@@ -58,10 +58,8 @@ public record Columns(
       for (int i = 0; i < width; i++) {
         // The index that pandas and R write has no name.
         boolean index = i < names.size() && names.get(i).isEmpty() && free.isEmpty();
-        if (i == source
-            || i == target
-            || free.size() + width - i <= 2
-            || !(index || i == weight || i == zeros)) {
+        boolean spare = (index || i == weight || i == zeros) && i != source && i != target;
+        if (!spare || free.size() + width - i <= 2) {
           free.add(i);
         }
       }
@@ -93,18 +91,22 @@ public record Columns(
   public Columns in(List<Row> rows, int usualWidth) {
     int found = -1;
     for (int i = 0; i < usualWidth && !rows.isEmpty(); i++) {
-      boolean free =
-          i != source
-              && i != target
-              && ((i == source + 1 && i == target - 1) || rows.get(0).cell(i).length() > 5);
-      found = free && isDirection(rows, i) ? i : found;
+      boolean free = i != source && i != target;
+      boolean between = i == source + 1 && i == target - 1;
+      found =
+          free && (between || rows.get(0).cell(i).length() > 5) && isDirection(rows, i) ? i : found;
     }
     return new Columns(names, usualWidth, source, target, weight, zeros, found, byValues);
   }
 
-  static boolean isDirection(List<Row> rows, int column) {
+  private static boolean isDirection(List<Row> rows, int column) {
     return rows.stream()
         .allMatch(row -> DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
+  }
+
+  /** Whether the ends come first, and no other column bears on an edge. */
+  public boolean areFirstTwo() {
+    return source == 0 && target == 1 && zeros < 0 && direction < 0;
   }
 
   public String describe() {
@@ -131,14 +133,7 @@ public record Columns(
         }
       }
     }
-    return new Columns(
-        new ArrayList<>(header),
-        header.size(),
-        moved[0],
-        moved[1],
-        moved[2],
-        moved[3],
-        moved[4],
-        false);
+    List<String> own = new ArrayList<>(header);
+    return new Columns(own, own.size(), moved[0], moved[1], moved[2], moved[3], moved[4], false);
   }
 }

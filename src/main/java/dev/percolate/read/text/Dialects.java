@@ -56,13 +56,8 @@ public final class Dialects {
           && rival.delimiter() != best.delimiter()
           && isRival(sample, best, rival)) {
         warnings.add(
-            "The lines can be cut at "
-                + best.describe()
-                + " or at "
-                + rival.describe()
-                + ", and "
-                + best.describe()
-                + " are used. --delimiter decides.");
+            "The lines can be cut at %1$s or at %2$s, and %1$s are used. --delimiter decides."
+                .formatted(best.describe(), rival.describe()));
       }
     }
     return best.delimiter();

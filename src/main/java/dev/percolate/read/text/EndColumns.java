@@ -43,13 +43,15 @@ record EndColumns(int source, int target, boolean byValues) {
       List<String> names, List<Integer> free, int fixed, List<Row> rows, List<String> warnings) {
     List<Reading> readings = readings(names, free, fixed, rows);
     Reading best = Collections.max(readings, Comparator.comparingDouble(Reading::odds));
-    if (!best.named && best.pair.matches(readings.get(0).pair)) {
+    // A later copy of the network in the first two columns does not overrule them.
+    if (!best.named && best.pair.shared > 0 && best.pair.matches(readings.get(0).pair)) {
       best = new Reading(readings.get(0).pair, best.odds, true, false);
     }
     readings.sort(Comparator.comparingDouble(Reading::odds).reversed());
     for (Reading rival : readings) {
-      if (best.odds - rival.odds < (best.usual ? STANDS_ALONE : OVERRULES)
-          && !rival.pair.matches(best.pair)) {
+      boolean close = best.odds - rival.odds < (best.usual ? STANDS_ALONE : OVERRULES);
+      boolean dust = best.usual && rival.pair.isDust() && !best.pair.isDust();
+      if (close && !dust && !rival.pair.matches(best.pair)) {
         String both = best.flags() + " or " + rival.flags();
         if (fixed < 0 && !best.named && (!best.usual || best.pair.isStars())) {
           throw new Fault(

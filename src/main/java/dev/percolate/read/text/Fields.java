@@ -225,6 +225,13 @@ public final class Fields {
     return strings;
   }
 
+  /** Whether the row repeats a header, as that of a file which was joined to another does. */
+  public boolean repeats(List<String> header) {
+    return filled() == header.size()
+        && string(0).equals(header.get(0))
+        && strings().subList(0, header.size()).equals(header);
+  }
+
   /** A field of digits as a number, or -1. */
   public long whole(int i) {
     return i >= count ? -1 : Numbers.whole(text, from[i], to[i]);
@@ -234,11 +241,10 @@ public final class Fields {
   public int node(int i, int nodes) {
     long node = whole(i);
     if (node < 1 || node > nodes) {
+      String cause = isEmpty(i) ? "a node is missing" : Fault.quote(string(i)) + " is not a node";
       throw new Fault(
           line,
-          (isEmpty(i) ? "a node is missing" : Fault.quote(string(i)) + " is not a node")
-              + ": the declared nodes are 1 to "
-              + nodes,
+          cause + ": the declared nodes are 1 to " + nodes,
           "Correct the line or the declared count");
     }
     return (int) node;
@@ -257,8 +263,6 @@ public final class Fields {
 
   /** Counts something odd in a field, or in the whole row if {@code field} is -1. */
   public void note(Oddity oddity, int field, ReadNotes notes) {
-    if (notes.isFirst(oddity, line)) {
-      notes.show(oddity, field < 0 ? String.join(" ", strings()) : string(field));
-    }
+    notes.note(oddity, line, () -> field < 0 ? String.join(" ", strings()) : string(field));
   }
 }

@@ -176,12 +176,7 @@ public final class Sample {
   /** The rows in a dialect. One with broken quotes counts as a single cell. */
   public List<Row> rows(Dialect dialect) {
     String key = dialect.brackets().name() + dialect.delimiter() + dialect.markedNames();
-    List<Row> found = rowsByDialect.get(key);
-    if (found == null) {
-      found = cut(dialect);
-      rowsByDialect.put(key, found);
-    }
-    return found;
+    return rowsByDialect.computeIfAbsent(key, absent -> cut(dialect));
   }
 
   private List<Row> cut(Dialect dialect) {

@@ -75,10 +75,12 @@ public final class TableChecks {
   static void checkIds(List<Row> body, Columns columns, List<String> warnings) {
     int binary = 0;
     int lists = 0;
+    int measured = 0;
     for (Row row : body) {
       String source = row.cell(columns.source());
       String target = row.cell(columns.target());
       binary += isBit(source) && isBit(target) ? 1 : 0;
+      measured += Numbers.decimal(target) % 1 > 0 && !Numbers.isNumber(source) ? 1 : 0;
       boolean list =
           target.indexOf(',') > 0 && (Numbers.isInteger(source) || target.startsWith("["));
       lists +=
@@ -100,35 +102,34 @@ public final class TableChecks {
           "Lists in column "
               + ColumnNames.show(columns.names(), columns.target())
               + " are each read as one name. If they are neighbours, separate them by spaces and give --format adjlist.");
+    } else if (2 * measured > body.size()
+        && ColumnValues.distinct(body, columns.target()).size() > 1) {
+      warnings.add(
+          "The targets are decimals, which are read as names. If they are values, the rows are no edges.");
     }
   }
 
   /** Warns of a table that lists all pairs, and marks those without an edge by a zero. */
   static void checkZeros(
       List<Row> body, Supplier<List<Row>> many, Columns columns, List<String> warnings) {
+    List<Row> pairs =
+        body.stream()
+            .filter(row -> !row.cell(columns.source()).equals(row.cell(columns.target())))
+            .toList();
     for (int i = 0; i < columns.width() && columns.weight() < 0 && columns.zeros() < 0; i++) {
       int column = i;
-      int zeros =
-          Sample.count(
-              body,
-              row ->
-                  !row.cell(column).isEmpty()
-                      && isZero(row, column)
-                      && !row.cell(columns.source()).equals(row.cell(columns.target())));
+      int zeros = Sample.count(pairs, row -> !row.cell(column).isEmpty() && isZero(row, column));
+      boolean further = i != columns.source() && i != columns.target();
       boolean values =
-          i != columns.source()
-              && i != columns.target()
-              && body.stream().noneMatch(row -> Double.isNaN(Numbers.strength(row.cell(column))));
-      if (values
+          body.stream().noneMatch(row -> Double.isNaN(Numbers.strength(row.cell(column))));
+      if (further
+          && values
           && zeros > 1
           && 10 * zeros >= body.size()
           && listsAllPairs(many.get(), columns, i)) {
         warnings.add(
-            "The table seems to list all pairs, and each is read as an edge, also where column "
-                + ColumnNames.show(columns.names(), i)
-                + " is zero. --skip-zeros "
-                + (i + 1)
-                + " leaves those out.");
+            "The table seems to list all pairs, and each is read as an edge, also where column %s is zero. --skip-zeros %s leaves those out."
+                .formatted(ColumnNames.show(columns.names(), i), i + 1));
         return;
       }
     }

@@ -22,22 +22,22 @@ public record TableLayout(
     @Nullable FirstRow doubtful)
     implements Serializable {
   /** A first edge that may be a header, and what to say if its nodes occur nowhere else. */
-  public record FirstRow(String source, String target, String warning) implements Serializable {}
+  public record FirstRow(List<String> cells, String warning) implements Serializable {}
 
   /** Whether both ends are numbers in the first rows. */
   public boolean numeric() {
     return numericEnds == 2;
   }
 
+  public String describe() {
+    String top = start.lines() == 0 ? "header among the rows" : "header on line " + start.lines();
+    return String.join(
+        ", ", dialect.describe(), columns.describe(), header.isEmpty() ? "no header" : top);
+  }
+
   public TableLayout with(
       TextFormat.Start otherStart, List<String> otherHeader, Columns otherColumns) {
-    return new TableLayout(
-        dialect,
-        otherStart,
-        new ArrayList<>(otherHeader),
-        otherColumns,
-        strict,
-        numericEnds,
-        doubtful);
+    List<String> cells = new ArrayList<>(otherHeader);
+    return new TableLayout(dialect, otherStart, cells, otherColumns, strict, numericEnds, doubtful);
   }
 }

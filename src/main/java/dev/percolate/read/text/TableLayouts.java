@@ -8,6 +8,7 @@ import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Works out a {@link TableLayout} from the first rows. */
 public final class TableLayouts {
@@ -45,9 +46,7 @@ public final class TableLayouts {
     if (open && names.isEmpty()) {
       TableChecks.refuseMiscut(body, dialect);
     }
-    if (width > 2 && !overrides.namesEnds() && names.isEmpty() && Columns.isDirection(body, 1)) {
-      options = options.withColumns("1", "3", options.weight());
-    }
+
     long line = header.row != null ? header.row.line() : body.isEmpty() ? 0 : body.get(0).line();
     Supplier<List<Row>> many = () -> header.body(sample.longer().rows(dialect));
     Columns columns = Columns.choose(names, reach, many, options, line, warnings).in(body, width);
@@ -58,20 +57,17 @@ public final class TableLayouts {
       TableChecks.checkIds(body, columns, warnings);
     }
     TableChecks.checkZeros(body, many, columns, warnings);
+    boolean strict = header.row != null && given.header() == null && !overrides.namesEnds();
+    int numeric =
+        (int)
+            IntStream.of(columns.source(), columns.target())
+                .filter(i -> ColumnValues.areNumbers(body, i))
+                .count();
+    TableLayout.FirstRow doubtful =
+        header.doubt == null ? null : new TableLayout.FirstRow(body.get(0).cells(), header.doubt);
+    TextFormat.Start start = sample.after(header.lastLine);
     return new TableLayout(
-        dialect,
-        sample.after(header.lastLine),
-        new ArrayList<>(cells),
-        columns,
-        header.row != null && given.header() == null && !overrides.namesEnds(),
-        (ColumnValues.areNumbers(body, columns.source()) ? 1 : 0)
-            + (ColumnValues.areNumbers(body, columns.target()) ? 1 : 0),
-        header.doubt == null
-            ? null
-            : new TableLayout.FirstRow(
-                body.get(0).cell(columns.source()),
-                body.get(0).cell(columns.target()),
-                header.doubt));
+        dialect, start, new ArrayList<>(cells), columns, strict, numeric, doubtful);
   }
 
   /** A header that sorting has put among the rows, which is then taken out of them. */
@@ -103,7 +99,9 @@ public final class TableLayouts {
   /** R's write.table names its rows, and leaves that column out of the header. */
   private static boolean hasRowNames(List<Row> body) {
     return !body.isEmpty()
-        && (body.get(0).firstQuoted() || ColumnValues.countsUp(body, 0))
+        && (body.get(0).firstQuoted()
+            || ColumnValues.countsUp(body, 0)
+            || body.get(0).cell(0).equals("[1,]"))
         && ColumnValues.distinct(body, 0).size() == body.size();
   }
 }

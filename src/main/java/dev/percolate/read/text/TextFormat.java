@@ -53,7 +53,7 @@ public interface TextFormat extends Format {
       return; // The first piece takes all of a file that turns out not to be cuttable.
     }
     noteEncoding(content, notes);
-    TextFormat format = piece.file() == 0 ? this : forPart(content);
+    TextFormat format = piece.detected() ? this : forPart(content);
     Start start = Objects.requireNonNullElse(format.start(), Start.TOP);
     long top = start.bytes() + content.encoding().markBytes();
     long from = cut && !piece.isFirst() ? content.lineStart(Math.max(piece.from(), top)) : 0;
@@ -65,7 +65,7 @@ public interface TextFormat extends Format {
       format.read(lines, piece.isFirst(), sink, notes);
       notes.lines = lines.number;
     } catch (Fault fault) {
-      if (to >= piece.source().length() || !fault.text.startsWith(QuotedRow.UNCLOSED)) {
+      if (to >= piece.source().length() || !fault.text().startsWith(QuotedRow.UNCLOSED)) {
         throw fault;
       }
       notes.cutInQuote = true;

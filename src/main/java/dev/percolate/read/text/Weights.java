@@ -5,6 +5,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
 import java.io.Serializable;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,6 +66,11 @@ public record Weights(@Nullable String name, double most) implements Serializabl
           "Write it as a plain decimal such as 0.5, or name another column");
     }
     return check(weight, line);
+  }
+
+  /** The weight among an edge's attributes. */
+  public double among(Map<String, String> attributes, long line) {
+    return name == null ? NONE : of(ColumnNames.valueOf(attributes, name), line);
   }
 
   private boolean allows(double weight) {
