@@ -47,7 +47,8 @@ public enum IdSpelling {
     }
     // R and Java drop only zeros. R does so only where that is shorter than the plain digits.
     int digits = point - start + exponent;
-    boolean exact = end - point > exponent || !signed || (text[end] == 'e' && to - start < digits);
+    boolean exact =
+        Math.max(1, end - point) > exponent || !signed || (text[end] == 'e' && to - start < digits);
     return end == point + 1 || isGrouped(text, start, to)
         ? NONE
         : !exact || digits > EXACT_DIGITS ? ROUNDED : start > from ? -value : value;

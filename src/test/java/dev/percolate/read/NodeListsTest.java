@@ -71,6 +71,10 @@ class NodeListsTest {
       id,reason / Zürich,closed / "Doe, J", ~ Zürich+Doe, J
       Plan / Date;2031 /  / reason;ID / closed;12 / open;7 ~ 12+7
       sep=; / Rank;Site;Score / 1;12;0,5 / 2;7;0,25 ~ 12+7
+      id, / New York, / Zürich, ~ New York+Zürich
+      id\tlabel / Zürich\tZürich HB / Arvel\tArvel quay / New York\tPenn ~ Zürich+Arvel+New York
+      id,label / Zürich,Zürich HB / Arvel,Arvel quay / New York,Penn ~ Zürich+Arvel+New York
+      7E+00 / 1.2E+01 ~ 7+12
       Zürich\tclosed / New York\topen ~ Zürich+New York
       7 0.5 / 12 0.25 ~ 7+12
       ,0 / 0,Zürich / 1,Arvel ~ Zürich+Arvel
@@ -141,6 +145,7 @@ class NodeListsTest {
       id,p / a,0.5 / b,0.5 / c,1.5 ~ line 4: '1.5' is not a probability
       a,-0.1 / b,0.5 ~ line 1: '-0.1'
       a,O.5 / b,0.5 / c,0.5 ~ line 1: 'O.5'
+      a,n/a / b,0.5 ~ line 1: 'n/a'
       a,NA / b,0.5 ~ line 1: 'NA'
       a,0.5 / b, ~ line 2: the probability is missing
       a,0,5 / b,0,25 ~ decimals with a point
@@ -161,5 +166,7 @@ class NodeListsTest {
         Network.read(edges, "vertices", write("Bank / Yard", "UTF-8")).nodes);
     Network doubtful = Network.read(edges, "vertices", write("Ort / Bank / Mill / Quay", "UTF-8"));
     Network.assertSays(doubtful.warnings.toString(), "'Ort'", "header");
+    Network units = Network.read(edges, "vertices", write("node / - / 12 / 7", "UTF-8"));
+    Network.assertSays(units.warnings.toString(), "'-'", "gap");
   }
 }

@@ -16,8 +16,8 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Piece;
-import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Header;
+import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -132,17 +132,20 @@ final class NodeFiles {
             new NodeNames(ways.stream().map(way -> sampled(way, columns.sample)).toList())
                 .choose(known));
     warnings.addAll(best.warnings());
-    List<String> names = sampled(best, columns.sample).names();
+    List<String> names = sampled(best, columns.sample.longer()).names();
+    boolean numbers = 2 * names.stream().filter(Numbers::isInteger).count() > names.size();
     // A first line is suspect if all the edges were seen, and most other lines have their nodes.
     boolean header =
         best.rows().start().lines() == 0
             && ends.names.size() < ENDS_SEEN
             && 2 * names.stream().filter(known::contains).count() > names.size();
     for (String name : names) {
-      if (!known.contains(name)
-          && (Header.isTotal(name) || (header && !ColumnValues.shape(name).contains("9")))) {
+      boolean word = (header || numbers) && !name.matches(".*[0-9].*");
+      if (!name.isEmpty()
+          && !known.contains(name)
+          && (word || Header.isTotal(name) || Numbers.isMissing(name))) {
         warnings.add(
-            "%s: %s is read as a node without edges. Delete the line if it is a header or a total."
+            "%s: %s is read as a node without edges. Delete the line if it is a header, a total or a gap."
                 .formatted(file.name(), Fault.quote(name)));
         break;
       }

@@ -48,13 +48,10 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
     Dialect dialect = new Dialect(delimiter, own && detected.markedNames(), brackets);
     List<Row> rows = sample.rows(dialect);
     // A header ends with a word such as neighbours.
-    boolean likely =
-        rows.size() > 3
-            && String.join(" ", rows.get(0).cells())
-                .matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)");
-    boolean header =
-        !rows.isEmpty() && Objects.requireNonNullElse(overrides.options.header(), likely);
-    return new AdjacencyList(dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0));
+    String top = rows.size() > 3 ? String.join(" ", rows.get(0).cells()) : "";
+    boolean likely = top.matches("(?i)\\D+\\W(neighbou?rs|adjacent|targets)");
+    boolean header = Objects.requireNonNullElse(overrides.options.header(), likely);
+    return new AdjacencyList(dialect, mark, sif, sample.afterRows(dialect, header ? 1 : 0));
   }
 
   /**
@@ -75,10 +72,8 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
 
   @Override
   public TextFormat forPart(Content part) {
-    Sample sample = FormatMarks.samplePart(part);
-    List<Row> rows = sample.rows(dialect);
-    boolean header = start.lines() > 0 && !rows.isEmpty();
-    return new AdjacencyList(dialect, mark, sif, sample.after(header ? rows.get(0).lastLine() : 0));
+    Start own = FormatMarks.samplePart(part).afterRows(dialect, start.lines() > 0 ? 1 : 0);
+    return new AdjacencyList(dialect, mark, sif, own);
   }
 
   @Override

@@ -28,10 +28,10 @@ public final class AdjacencyShape {
    * It stands once in every row, and no node starts two rows.
    */
   static byte listMark(Sample sample) {
+    Dialect lines = new Dialect(Fields.WHOLE_LINE, false, Brackets.NONE);
     for (char mark : ":\t;|".toCharArray()) {
       boolean lists = sample.holds(mark) && (mark == ':' || sample.holds(',') || sample.holds(' '));
-      if (lists
-          && setsApart(sample.rows(new Dialect(Fields.WHOLE_LINE, false, Brackets.NONE)), mark)) {
+      if (lists && setsApart(sample.rows(lines), mark)) {
         return (byte) mark;
       }
     }
@@ -44,29 +44,24 @@ public final class AdjacencyShape {
     List<String> later = new ArrayList<>();
     boolean spaced = mark == ':';
     for (Row line : lines) {
-      String[] halves =
-          (line.cell(0) + (mark == '\t' && line.cell(0).indexOf(mark) < 0 ? "\t" : ""))
-              .split("[" + mark + "]", -1);
-      if (halves.length != 2
-          || !halves[0].matches("[^,;|\\t{]+|\\(.*\\)")
-          || !nodes.add(halves[0].strip())) {
+      // A node without neighbours has lost its tab to the trimming.
+      boolean bare = mark == '\t' && line.cell(0).indexOf(mark) < 0;
+      String[] halves = (line.cell(0) + (bare ? "\t" : "")).split("[" + mark + "]", -1);
+      boolean named = halves.length == 2 && halves[0].matches("[^,;|\\t{]+|\\(.*\\)");
+      if (!named || !nodes.add(halves[0].strip())) {
         return false;
       }
       spaced &= halves[1].isEmpty() || halves[1].startsWith(" ");
-      List<String> listed =
-          List.of(
-              halves[1]
-                  .strip()
-                  .split(halves[1].contains(",") ? "\\s*,\\s*(?![^(]*\\))" : " +", -1));
+      String between = halves[1].contains(",") ? "\\s*,\\s*(?![^(]*\\))" : " +";
+      List<String> listed = List.of(halves[1].strip().split(between, -1));
       lengths.add(listed.size());
       later.addAll(listed.subList(1, listed.size()));
     }
-    long named =
-        later.stream()
-            .filter(name -> nodes.contains(name) || (lengths.size() > 2 && Numbers.isInteger(name)))
-            .count();
-    return !lines.isEmpty()
-        && (spaced || (lengths.size() > 1 && named > 1 && 2 * named > later.size()));
+    int listed = later.size();
+    later.removeIf(
+        name -> !nodes.contains(name) && !(lengths.size() > 2 && Numbers.isInteger(name)));
+    boolean lists = lengths.size() > 1 && later.size() > 1 && 2 * later.size() > listed;
+    return !lines.isEmpty() && (spaced || lists);
   }
 
   /**
@@ -79,19 +74,12 @@ public final class AdjacencyShape {
     List<Row> rows = sample.rows(dialect);
     Set<String> relations = ColumnValues.distinct(rows, 1);
     relations.remove("");
-    int known = 0;
-    for (Row row : rows) {
-      if (row.width() == 2 || row.isNumber(1) || relations.contains(row.cell(0))) {
-        return false;
-      }
-      known +=
-          row.width() > 3
-                  && !row.isNumber(3)
-                  && ColumnValues.distinct(rows, 2).contains(row.cell(3))
-              ? 1
-              : 0;
-    }
-    return known > 0
+    Set<String> targets = ColumnValues.distinct(rows, 2);
+    return rows.stream()
+            .noneMatch(
+                row -> row.width() == 2 || row.isNumber(1) || relations.contains(row.cell(0)))
+        && rows.stream()
+            .anyMatch(row -> row.width() > 3 && !row.isNumber(3) && targets.contains(row.cell(3)))
         && Sample.widths(rows.stream().filter(row -> row.width() > 2).toList()) > 1
         && 3 * relations.size() <= rows.size();
   }
@@ -113,9 +101,8 @@ public final class AdjacencyShape {
     }
     Header header = new Header(sample, dialect, ReadOptions.DETECT, new ArrayList<>());
     List<Row> rows = header.body(all);
-    if (header.row != null
-        || ColumnValues.distinct(rows, 0).size() < rows.size()
-        || !holdsOnlyNodes(rows)) {
+    boolean nodes = rows.stream().allMatch(AdjacencyShape::holdsOnlyNodes);
+    if (header.row != null || !ColumnValues.areUnique(rows, 0) || !nodes) {
       return false;
     }
     boolean list = Sample.widths(rows) > 2 || isMutual(rows);
@@ -136,15 +123,11 @@ public final class AdjacencyShape {
   }
 
   /** The cells of a row are all whole numbers or all names. */
-  private static boolean holdsOnlyNodes(List<Row> rows) {
-    return rows.stream()
-        .allMatch(row -> row.cells().stream().allMatch(cell -> isLike(cell, row.cell(0))));
-  }
-
-  private static boolean isLike(String cell, String node) {
-    return Numbers.isInteger(node)
-        ? Numbers.isInteger(cell)
-        : !cell.isEmpty() && !Weights.isDictionary(cell) && !Numbers.isNumber(cell);
+  private static boolean holdsOnlyNodes(Row row) {
+    return row.cells().stream().allMatch(Numbers::isInteger)
+        || row.cells().stream()
+            .noneMatch(
+                cell -> cell.isEmpty() || Weights.isDictionary(cell) || Numbers.isNumber(cell));
   }
 
   /** Whether nodes that have a row list each other, and further columns take part in that. */

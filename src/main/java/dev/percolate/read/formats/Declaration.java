@@ -8,6 +8,7 @@ import dev.percolate.read.text.Sample;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +26,14 @@ public record Declaration(
   static final String KONECT = "KONECT edge list";
 
   public static Declaration of(Sample sample) {
-    List<String> comments = sample.comments;
-    List<String> kind = comments.isEmpty() ? List.of() : words(comments.get(0), '%');
+
+    List<String> kind = words(sample, 0);
     if (!kind.isEmpty() && List.of("sym", "asym", "bip").contains(kind.get(0))) {
-      return konect(
-          kind.get(0), comments.size() > 1 ? words(comments.get(1), '%') : List.of(), sample);
+      return konect(kind.get(0), words(sample, 1), sample);
     }
     Boolean directed = null;
     long edges = -1;
-    for (String comment : comments) {
+    for (String comment : sample.comments) {
       List<String> words = words(comment, '#');
       if (words.indexOf("directed") == 0 || words.indexOf("undirected") == 0) {
         directed = words.get(0).equals("directed");
@@ -50,14 +50,15 @@ public record Declaration(
     long edges = counts.size() == 3 ? Numbers.whole(counts.get(0)) : -1;
     long left = edges < 0 ? 0 : Numbers.whole(counts.get(1));
     long right = edges < 0 ? 0 : Numbers.whole(counts.get(2));
+    Declaration bare = new Declaration(KONECT, bipartite, kind.equals("asym"), edges, 0, 0);
     boolean usable = left > 0 && right > 0 && (bipartite || left == right);
-    return new Declaration(
-        KONECT,
-        bipartite,
-        kind.equals("asym"),
-        edges,
-        usable ? Limits.declaredNodes(left, sample.source, 2) : 0,
-        usable ? Limits.declaredNodes(right, sample.source, 2) : 0);
+    Limits.declaredNodes(usable ? Math.max(left, right) : 0, sample.source, 2);
+    return usable ? bare.withNodes((int) left, (int) right) : bare;
+  }
+
+  /** The words of one of KONECT's first lines. */
+  static List<String> words(Sample sample, int line) {
+    return line < sample.comments.size() ? words(sample.comments.get(line), '%') : List.of();
   }
 
   /** The words of a comment that has this mark, in lower case. */
@@ -83,7 +84,12 @@ public record Declaration(
     }
   }
 
-  Declaration withoutNodes() {
-    return new Declaration(style, bipartite, directed, edges, 0, 0);
+  /** The ids of one side of a bipartite network. */
+  static List<String> side(String letter, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(node -> letter + node).toList();
+  }
+
+  Declaration withNodes(int first, int second) {
+    return new Declaration(style, bipartite, directed, edges, first, second);
   }
 }

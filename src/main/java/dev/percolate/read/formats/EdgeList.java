@@ -128,7 +128,7 @@ public record EdgeList(
       warnings.add(
           "Some ids lie outside the count of nodes on line 2, so only nodes with edges are counted."
               + " --vertices declares others.");
-      return new EdgeList(table, declared.withoutNodes(), weights, null, bytesPerRow);
+      return new EdgeList(table, declared.withNodes(0, 0), weights, null, bytesPerRow);
     } else if (counts == null || counts.edges() != total.entries - 1) {
       return null;
     }

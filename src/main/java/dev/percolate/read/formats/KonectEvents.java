@@ -22,7 +22,7 @@ public record KonectEvents(Declaration declared) implements TextFormat {
 
   public static boolean fits(Sample sample) {
     return Declaration.of(sample).style().equals(Declaration.KONECT)
-        && Declaration.words(sample.comments.get(0), '%').contains("dynamic");
+        && Declaration.words(sample, 0).contains("dynamic");
   }
 
   public static KonectEvents of(Sample sample, Weights weights) {

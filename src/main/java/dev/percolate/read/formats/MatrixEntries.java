@@ -73,38 +73,25 @@ final class MatrixEntries {
   }
 
   /**
-   * Sends the edges of a square matrix, between nodes with these names or else with their numbers.
+   * Sends the edges between rows and columns that have these names, or else numbers. Where the
+   * names are the same, an edge that has its mirror image is sent once.
    */
-  void send(List<String> labels, EdgeSink sink) {
+  void send(List<String> rows, List<String> columns, EdgeSink sink) {
+    boolean oneMode = rows.equals(columns);
     for (int i = 0; i < count; i++) {
       int row = ends[2 * i];
       int column = ends[2 * i + 1];
-      if (notes.keepsDirection || asymmetry != 0 || row <= column) {
+      if (!oneMode || notes.keepsDirection || asymmetry != 0 || row <= column) {
         notes.edges++;
-        if (labels.isEmpty()) {
+        if (rows.isEmpty()) {
           sink.edge(row, column, values[i]);
         } else {
-          sink.edge(labels.get(row - 1), labels.get(column - 1), values[i]);
+          sink.edge(rows.get(row - 1), columns.get(column - 1), values[i]);
         }
       }
     }
-    if (asymmetry != 0) {
+    if (oneMode && asymmetry != 0) {
       notes.declared(true, sink);
     }
-  }
-
-  /**
-   * Sends the edges between rows and columns that have these names, or else are L1 and R1 onwards.
-   */
-  void sendBipartite(List<String> rows, List<String> columns, EdgeSink sink) {
-    for (int i = 0; i < count; i++) {
-      int row = ends[2 * i];
-      int column = ends[2 * i + 1];
-      sink.edge(
-          rows.isEmpty() ? "L" + row : rows.get(row - 1),
-          columns.isEmpty() ? "R" + column : columns.get(column - 1),
-          values[i]);
-    }
-    notes.edges += count;
   }
 }

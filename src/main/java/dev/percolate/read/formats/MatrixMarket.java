@@ -17,6 +17,7 @@ import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,15 +55,14 @@ public record MatrixMarket(
       return false;
     }
     List<Row> all = sample.words();
-    if (all.size() < 3
-        || all.get(0).width() != 3
-        || !all.get(0).cell(0).equals(all.get(0).cell(1))) {
+    if (all.size() < 3 || all.get(0).width() != 3) {
       return false;
     }
     long size = Numbers.whole(all.get(0).cell(0));
     long entries = Numbers.whole(all.get(0).cell(2));
     boolean counted = sample.whole && entries == all.size() - 1;
-    return entries >= all.size() - 1
+    return size == Numbers.whole(all.get(0).cell(1))
+        && entries >= all.size() - 1
         && ColumnValues.keepWithin(all, 1, size)
         && (counted || sample.source.extension().equals("mtx") || Sample.usualWidth(all) == 2);
   }
@@ -74,11 +74,15 @@ public record MatrixMarket(
     Row size = all.isEmpty() ? new Row(1, 1, List.of(), false) : all.get(0);
     long rows = Numbers.whole(size.cell(0));
     long columns = Numbers.whole(size.cell(1));
-    long entries = array ? 0 : Numbers.whole(size.cell(2));
-    String symmetry = GENERAL;
-    for (String known : List.of("symmetric", SKEW, "hermitian")) {
-      symmetry = banner.contains(known) ? known : symmetry;
-    }
+
+    String symmetry =
+        Stream.of("symmetric", SKEW, "hermitian")
+            .filter(banner::contains)
+            .findAny()
+            .orElse(GENERAL);
+    long triangle = rows * (rows + (symmetry.equals(SKEW) ? -1 : 1)) / 2;
+    long entries =
+        !array ? Numbers.whole(size.cell(2)) : symmetry.equals(GENERAL) ? rows * columns : triangle;
     if (size.width() != (array ? 2 : 3) || Math.min(Math.min(rows, columns), entries) < 0) {
       String parts = array ? "(rows, columns)" : "(rows, columns, entries)";
       throw new Fault(
@@ -92,21 +96,14 @@ public record MatrixMarket(
           "Correct the size or the banner");
     }
     int found = Sample.usualWidth(all.subList(1, all.size())) - (array ? 0 : 2);
-    int values =
-        banner.contains("complex")
-            ? 2
-            : array || (found > 0 && !banner.contains("pattern")) ? 1 : 0;
+    boolean valued = array || (found > 0 && !banner.contains("pattern"));
+    int values = banner.contains("complex") ? 2 : valued ? 1 : 0;
     if (values != 1) {
       weights.refuse(values == 0 ? "a pattern matrix" : "a complex matrix", 1);
     }
     int height = Limits.declaredNodes(rows, sample.source, size.line());
     int width = Limits.declaredNodes(columns, sample.source, size.line());
-    if (array) {
-      entries =
-          symmetry.equals(GENERAL)
-              ? rows * columns
-              : rows * (rows + (symmetry.equals(SKEW) ? -1 : 1)) / 2;
-    }
+
     Start start = sample.after(size.line());
     return new MatrixMarket(array, symmetry, values, height, width, entries, start, weights, false);
   }
@@ -139,13 +136,10 @@ public record MatrixMarket(
       return;
     }
     EdgeSink edges = bipartite() ? sink : notes.declared(symmetry.equals(GENERAL), sink);
-    NumberRows fast =
-        bipartite() || weights.wanted()
-            ? null
-            : new NumberRows(edges, Fields.BLANKS, 2 + values, 1, rows, true);
+    NumberRows fast = new NumberRows(edges, Fields.BLANKS, 2 + values, 1, rows, true);
     Fields row = new Fields();
     while (true) {
-      if (fast != null) {
+      if (!bipartite() && !weights.wanted()) {
         fast.take(lines, notes);
       }
       if (!row.nextWords(lines)) {
@@ -199,11 +193,10 @@ public record MatrixMarket(
         }
       }
     }
-    if (bipartite()) {
-      found.sendBipartite(List.of(), List.of(), sink);
-    } else {
-      found.send(List.of(), sink);
-    }
+    found.send(
+        Declaration.side("L", bipartite() ? rows : 0),
+        Declaration.side("R", bipartite() ? columns : 0),
+        sink);
   }
 
   @Override

@@ -57,7 +57,7 @@ record MatrixModes(
         sink.node(name, null);
       }
       Declaration.declareNodes(false, columnNames.isEmpty() ? columns : 0, 0, sink);
-      entries.send(names, sink);
+      entries.send(names, names, sink);
     } else if (isDamaged(entries, named, strangers)) {
       if (rows == columns) {
         String row = Fault.quote(rowNames.get(nodes.indexOf(0)));
@@ -132,12 +132,14 @@ record MatrixModes(
   private void sendTwoModes(MatrixEntries entries, EdgeSink sink, ReadNotes notes) {
     boolean ids = !rowNames.isEmpty() && Collections.disjoint(new HashSet<>(rowNames), columnNames);
     notes.facts.add(ids ? "two-mode" : "two-mode with rows L and columns R");
-    for (int i = 0; i < rows + columns; i++) {
-      List<String> names = i < rows ? rowNames : columnNames;
-      int at = i < rows ? i : i - rows;
-      String name = names.isEmpty() ? null : names.get(at);
-      sink.node(ids ? names.get(at) : (i < rows ? "L" : "R") + (at + 1), ids ? null : name);
+    List<String> left = ids ? rowNames : Declaration.side("L", rows);
+    List<String> right = ids ? columnNames : Declaration.side("R", columns);
+    for (int i = 0; i < rows; i++) {
+      sink.node(left.get(i), ids || rowNames.isEmpty() ? null : rowNames.get(i));
     }
-    entries.sendBipartite(ids ? rowNames : List.of(), ids ? columnNames : List.of(), sink);
+    for (int i = 0; i < columns; i++) {
+      sink.node(right.get(i), ids || columnNames.isEmpty() ? null : columnNames.get(i));
+    }
+    entries.send(left, right, sink);
   }
 }

@@ -33,16 +33,13 @@ public final class MatrixShape {
     Row first = rows.get(0);
     boolean counting = first.width() > 2;
     for (int i = 0; i < first.width(); i++) {
-      if (Double.isNaN(value(first.cell(i)))
-          || (i == 0
-              && first.cell(0).isEmpty()
-              && !rows.get(rows.size() - 1).cell(0).isEmpty()
-              && !first.cells().subList(1, first.width()).contains(""))) {
-        return true;
-      }
       counting &= Numbers.whole(first.cell(i)) == Numbers.whole(first.cell(0)) + i;
     }
-    return counting && (rows.size() != first.width() || Sample.usualWidth(rows) > first.width());
+    boolean words = first.cells().stream().anyMatch(cell -> Double.isNaN(value(cell)));
+    boolean corner =
+        first.cells().lastIndexOf("") == 0 && !rows.get(rows.size() - 1).cell(0).isEmpty();
+    counting &= rows.size() != first.width() || Sample.usualWidth(rows) > first.width();
+    return words || corner || counting;
   }
 
   /** Whether the first column of the rows below a header names them. */
@@ -54,7 +51,7 @@ public final class MatrixShape {
             || (rows.get(1).cell(0).equals(header.cell(1)) && rows.size() != header.width() + 1)
             || Double.isNaN(value(rows.get(1).cell(0)))
             || (rows.size() > 3
-                && ColumnValues.distinct(rows, 0).size() == rows.size()
+                && ColumnValues.areUnique(rows, 0)
                 && ColumnValues.distinct(rows, 1).size() <= 3));
   }
 
@@ -101,24 +98,20 @@ public final class MatrixShape {
     boolean telling =
         body.size() > 2
             && (binary || ((hollow || symmetric) && body.size() <= size && size > SMALL));
-    boolean counts =
-        skip > 0
-            && 4 * zeros >= cells
-            && body.size() > 2
-            && !ColumnValues.areNumbers(body, 0)
-            && ColumnValues.distinct(body, 0).size() == body.size();
+    boolean named =
+        skip > 0 && !ColumnValues.areNumbers(body, 0) && ColumnValues.areUnique(body, 0);
+    boolean counts = named && 4 * zeros >= cells && body.size() > 2;
     boolean matrix =
         (counts && size > (rows.get(0).cell(0).isEmpty() ? 1 : 2))
             || (size > 2 && (square ? binary || hollow || symmetric : telling))
             || (size >= WIDE && (2 * zeros > cells || value(body.get(0).cell(skip + 1)) % 1 != 0));
     boolean mayBeSquare = square || (!sample.whole && size >= Math.max(WIDE, body.size()));
-    if (mayBeSquare
-        && !counts
-        && size > 2
-        && (!matrix || (size <= SMALL && !binary && !(hollow && symmetric)))) {
+    boolean doubtful = !matrix || (size <= SMALL && !binary && !(hollow && symmetric));
+    if (mayBeSquare && !counts && size > 2 && doubtful) {
+      String reading = matrix ? "an adjacency matrix" : "a list of edges";
       warnings.add(
           "The table may be square, and is read as "
-              + (matrix ? "an adjacency matrix" : "a list of edges")
+              + reading
               + ". --format matrix or --format edgelist decides.");
     } else if (counts
         && !binary

@@ -1,10 +1,8 @@
 package dev.percolate.read.formats;
 
 import dev.percolate.read.IdSpelling;
-import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
-import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.UnreadFormats;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Brackets;
@@ -49,15 +47,12 @@ public final class NodeColumns {
     sample = new Sample(content);
     this.values = values;
     this.spelling = spelling;
-    byte delimiter =
-        Dialects.detect(sample, new Overrides(ReadOptions.DETECT), new ArrayList<>()).delimiter();
     List<Row> lines = sample.rows(new Dialect(Fields.WHOLE_LINE, true, Brackets.NONE));
     String line = lines.isEmpty() ? "" : lines.get(lines.size() - 1).cell(0);
     // A spreadsheet ends a single column with the separators of empty ones.
     boolean trailing = line.endsWith(",") || line.endsWith(";");
-    Dialect plain =
-        new Dialect(
-            trailing ? (byte) line.charAt(line.length() - 1) : delimiter, false, Brackets.IN_NAMES);
+    byte delimiter = trailing ? (byte) line.charAt(line.length() - 1) : Dialects.ofList(sample);
+    Dialect plain = new Dialect(delimiter, false, Brackets.IN_NAMES);
     cut = plain.with(delimiter, !ColumnValues.areNumbers(sample.rows(plain), 0));
     dialect =
         values || trailing || isTable(sample.rows(cut), line)
@@ -65,7 +60,7 @@ public final class NodeColumns {
             : cut.with(Fields.WHOLE_LINE, cut.markedNames());
     List<Row> rows = sample.rows(dialect);
     int top = countHeadLines(rows);
-    start = sample.after(top == 0 ? 0 : rows.get(top - 1).lastLine());
+    start = sample.afterRows(dialect, top);
     body = rows.subList(top, rows.size());
     boolean none = top == 0 || (rows.get(top - 1).width() == 1 && Sample.usualWidth(body) > 2);
     header = new ArrayList<>(none ? List.of() : rows.get(top - 1).cells());
@@ -82,12 +77,10 @@ public final class NodeColumns {
   /** Spaces, colons and a comma before a space are often part of names. */
   private boolean isTable(List<Row> rows, String line) {
     for (Row row : rows.subList(0, Math.min(rows.size(), Header.MOST_TITLES))) {
-      boolean spaces = cut.delimiter() == Fields.BLANKS;
-      if (row.width() > 1
-          && isHeading(row)
-          && (!spaces
-              || (Sample.usualWidth(rows) >= row.width()
-                  && IDS.indexOf(ColumnNames.plain(row.cell(0))) == 0))) {
+
+      boolean fits =
+          Sample.usualWidth(rows) >= row.width() && ColumnNames.plain(row.cell(0)).equals("id");
+      if (row.width() > 1 && isHeading(row) && (cut.delimiter() != Fields.BLANKS || fits)) {
         return true;
       }
     }
@@ -153,10 +146,8 @@ public final class NodeColumns {
         !header.isEmpty()
             && (plain.get(0).isEmpty() || plain.get(0).equals("rank"))
             && ColumnValues.countsUp(body, 0);
-    int id =
-        (counter && width > (values ? 2 : 1)) || (!body.isEmpty() && body.get(0).cell(0).isEmpty())
-            ? 1
-            : 0;
+    boolean gap = !body.isEmpty() && body.get(0).cell(0).isEmpty();
+    int id = gap || (counter && width > (values ? 2 : 1)) ? 1 : 0;
     for (int i = header.size() - 1; i >= 0; i--) {
       id = ColumnNames.isRole(header.get(i)) ? i : id;
     }
@@ -179,17 +170,13 @@ public final class NodeColumns {
     List<Integer> numbers = new ArrayList<>();
     List<Integer> inRange = new ArrayList<>();
     for (int i = 0; i < Sample.usualWidth(body); i++) {
+      int column = i;
+      boolean index = i < id && ColumnValues.countsUp(body, i);
       if (i != id && i < plain.size() && PROBABILITIES.contains(plain.get(i))) {
         return i;
-      }
-      if (i != id
-          && ColumnValues.areNumbers(body, i)
-          && !(i < id && ColumnValues.countsUp(body, i))) {
-        numbers.add(i);
-        int column = i;
-        if (body.stream().allMatch(row -> Numbers.decimal(row.cell(column)) <= 1)) {
-          inRange.add(i);
-        }
+      } else if (i != id && !index && ColumnValues.areNumbers(body, i)) {
+        boolean fits = body.stream().allMatch(row -> Numbers.decimal(row.cell(column)) <= 1);
+        (fits ? inRange : numbers).add(i);
       }
     }
     List<Integer> fitting = inRange.isEmpty() ? numbers : inRange;

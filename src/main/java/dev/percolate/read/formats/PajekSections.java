@@ -112,7 +112,7 @@ final class PajekSections {
     if (entries < expected || (isMatrix && entries != expected)) {
       throw Fault.miscounted(sectionLine, expected, entries, "entries");
     } else if (isMatrix) {
-      matrix.send(List.of(), sink);
+      matrix.send(List.of(), List.of(), sink);
     }
   }
 

@@ -24,10 +24,8 @@ public final class Archive {
   private Archive() {}
 
   public static boolean isArchive(Content content) {
-    return content.has(0, "PK\003\004")
-        || content.has(0, "PK\005\006")
-        || content.has(257, "ustar\0")
-        || content.has(257, "ustar  \0");
+    boolean zip = content.has(0, "PK\003\004") || content.has(0, "PK\005\006");
+    return zip || content.has(257, "ustar\0") || content.has(257, "ustar  \0");
   }
 
   /** The members to read: the only one, the only one named like a network, or a set of parts. */
@@ -48,9 +46,7 @@ public final class Archive {
           members.add(archive.inArchive(name));
         }
       }
-    } catch (IOException e) {
-      throw Fault.damaged(0, e);
-    } catch (RuntimeException e) {
+    } catch (IOException | RuntimeException e) {
       throw Fault.damaged(0, Compression.checked(e));
     }
     return narrow(Selection.of(archive.name(), members));
@@ -66,9 +62,8 @@ public final class Archive {
       String path = String.valueOf(member.member());
       names.add(path);
       parts &= name.startsWith("part-");
-      if (name.startsWith("out.")
-          || name.contains("edge")
-          || NETWORK_EXTENSIONS.contains(member.extension())) {
+      boolean edges = name.startsWith("out.") || name.contains("edge");
+      if (edges || NETWORK_EXTENSIONS.contains(member.extension())) {
         named.add(member);
       }
       // SuiteSparse keeps name/name.mtx beside coordinates and other matrices.
@@ -87,9 +82,8 @@ public final class Archive {
     }
     names.remove(chosen.get(0).member());
     String warning =
-        "The archive also holds "
-            + Fault.quote(names)
-            + ", not read. Unpack it to choose another file.";
+        "The archive also holds %s, not read. Unpack it to choose another file."
+            .formatted(Fault.quote(names));
     return new Selection(all.name(), chosen, all.nodes(), List.of(warning));
   }
 
@@ -119,9 +113,8 @@ public final class Archive {
       List<String> names = new ArrayList<>();
       try (InputStream in = plain(source);
           TarArchiveInputStream tar = new TarArchiveInputStream(in)) {
-        for (TarArchiveEntry entry = tar.getNextEntry();
-            entry != null;
-            entry = tar.getNextEntry()) {
+        TarArchiveEntry entry;
+        while ((entry = tar.getNextEntry()) != null) {
           if (!entry.isCheckSumOK()) {
             throw new IOException("a header's checksum is wrong");
           } else if (entry.isFile() && entry.getSize() > 0) {
@@ -151,10 +144,10 @@ public final class Archive {
     private final long expected;
     private final CRC32 checksum = new CRC32();
 
-    private Zip(ZipFile archive, ZipArchiveEntry entry) throws IOException {
-      super(archive.getInputStream(entry));
+    private Zip(ZipFile archive, String member) throws IOException {
+      super(archive.getInputStream(archive.getEntry(member)));
       this.archive = archive;
-      this.expected = entry.getCrc();
+      this.expected = archive.getEntry(member).getCrc();
     }
 
     private static ZipFile directory(InputFile source) throws IOException {
@@ -177,8 +170,7 @@ public final class Archive {
     }
 
     static InputStream open(InputFile source, String member) throws IOException {
-      ZipFile zip = directory(source);
-      return new Zip(zip, zip.getEntry(member));
+      return new Zip(directory(source), member);
     }
 
     @Override

@@ -36,9 +36,9 @@ public final class Compression {
       InputStream plain =
           kind.equals("gzip") ? new GZIPInputStream(in, BUFFER_BYTES) : Libraries.open(kind, in);
       return undo(new Checked(plain), layers);
-    } catch (IOException e) {
+    } catch (IOException | RuntimeException e) {
       in.close();
-      throw e;
+      throw checked(e);
     }
   }
 
@@ -61,26 +61,22 @@ public final class Compression {
 
     static InputStream open(String kind, InputStream packed) throws IOException {
       InputStream in = new BufferedInputStream(packed, BUFFER_BYTES);
-      try {
-        return switch (kind) {
-          case "bzip2" -> new BZip2CompressorInputStream(in, true);
-          case "xz" -> new XZInputStream(in, XZ_MEMORY_KIB);
-          default -> new ZstdInputStream(in);
-        };
-      } catch (RuntimeException e) {
-        throw checked(e);
-      }
+      return switch (kind) {
+        case "bzip2" -> new BZip2CompressorInputStream(in, true);
+        case "xz" -> new XZInputStream(in, XZ_MEMORY_KIB);
+        default -> new ZstdInputStream(in);
+      };
     }
   }
 
   /** A library's complaint about its input as a checked one. The storage's failures pass. */
-  public static IOException checked(RuntimeException e) {
+  public static IOException checked(Exception e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof PercolateException || cause instanceof Fault) {
         throw (RuntimeException) cause;
       }
     }
-    return new IOException(e.getMessage(), e);
+    return e instanceof IOException own ? own : new IOException(e.getMessage(), e);
   }
 
   /** Some decompressors meet damage with unchecked exceptions. */

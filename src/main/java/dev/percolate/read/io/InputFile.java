@@ -43,12 +43,8 @@ public record InputFile(
   String plainName() {
     String full = member != null ? member : path;
     String last = full.substring(full.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
-    for (String suffix : PACKED) {
-      if (last.endsWith(suffix)) {
-        return last.substring(0, last.length() - suffix.length());
-      }
-    }
-    return last;
+    int dot = Math.max(0, last.lastIndexOf('.'));
+    return PACKED.contains(last.substring(dot)) ? last.substring(0, dot) : last;
   }
 
   /** What follows the last dot of the plain name. */

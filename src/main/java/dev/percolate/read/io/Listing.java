@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /** Finds the files that a path stands for: a file, a folder, a pattern or a pipe. */
 public final class Listing {
@@ -76,27 +77,17 @@ public final class Listing {
         throw new PercolateException(
             Kind.INPUT, path + ": no such file or folder. Check the path.");
       }
-      addAll(outsideHiddenFolders(matches, path), 0);
+      addAll(matches.stream().filter(match -> !isInHiddenFolder(match, path)).toList(), 0);
     }
   }
 
-  /** Leaves out what a wildcard found by way of a folder such as _temporary. */
-  private static List<Storage.Entry> outsideHiddenFolders(
-      List<Storage.Entry> matches, String pattern) {
+  /** Whether a wildcard found something by way of a folder such as _temporary. */
+  private static boolean isInHiddenFolder(Storage.Entry match, String pattern) {
     String[] wanted = pattern.replaceAll("/+$", "").split("/", -1);
-    List<Storage.Entry> kept = new ArrayList<>();
-    for (Storage.Entry match : matches) {
-      String[] steps = match.path().split("/", -1);
-      boolean hidden = false;
-      for (int up = 2; up <= Math.min(wanted.length, steps.length); up++) {
-        String step = steps[steps.length - up];
-        hidden |= isHidden(step) && wanted[wanted.length - up].startsWith("*");
-      }
-      if (!hidden) {
-        kept.add(match);
-      }
-    }
-    return kept;
+    String[] steps = match.path().split("/", -1);
+    return IntStream.rangeClosed(2, Math.min(wanted.length, steps.length))
+        .anyMatch(
+            up -> isHidden(steps[steps.length - up]) && wanted[wanted.length - up].startsWith("*"));
   }
 
   /** A partition's folder counts even if its column starts with an underscore. */
@@ -125,11 +116,8 @@ public final class Listing {
 
   private void addFolder(Storage.Entry folder, int depth) throws IOException {
     if (depth > Limits.NESTING) {
-      throw new Fault(
-              0,
-              "folders are nested more than " + Limits.NESTING + " deep",
-              "Check for a link that loops")
-          .in(folder.path());
+      String cause = "folders are nested more than " + Limits.NESTING + " deep";
+      throw new Fault(0, cause, "Check for a link that loops").in(folder.path());
     }
     addAll(storage.list(folder.path()), depth + 1);
   }
@@ -146,8 +134,7 @@ public final class Listing {
       }
       if (isHidden(name)) {
         continue;
-      }
-      if (name.endsWith("._COPYING_")) {
+      } else if (name.endsWith("._COPYING_")) {
         throw new Fault(0, "it is still being copied", "Run again when it is whole")
             .in(entry.path());
       } else if (entry.folder()) {
@@ -178,20 +165,16 @@ public final class Listing {
   /** Other files than parts of one table must not be read as edges in silence. */
   private static void checkParts(Selection selection, List<InputFile> found) {
     Set<String> extensions = new TreeSet<>();
-    List<String> nodeTables = new ArrayList<>();
     for (InputFile source : selection.edges()) {
       extensions.add(
           source.extension().chars().allMatch(Character::isDigit) ? "" : source.extension());
-      if (Selection.isNodeTable(source)) {
-        nodeTables.add(source.name());
-      }
     }
+    List<InputFile> nodeTables = selection.edges().stream().filter(Selection::isNodeTable).toList();
     if (!nodeTables.isEmpty() && nodeTables.size() < selection.edges().size()) {
-      throw new Fault(
-              0,
-              "by its name this file lists nodes, but it lies among the parts of an edge list",
-              "Name the edge files alone, and give this one with --vertices")
-          .in(nodeTables.get(0));
+      String cause =
+          "by its name this file lists nodes, but it lies among the parts of an edge list";
+      throw new Fault(0, cause, "Name the edge files alone, and give this one with --vertices")
+          .in(nodeTables.get(0).name());
     } else if (extensions.size() > 1) {
       String endings = Fault.quote(new ArrayList<>(extensions));
       selection

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's options, checked. */
 public final class Overrides {
+  /** Each format, and other names for it. */
   private static final List<String> FORMATS =
       Words.of(
-          "edgelist csv tsv adjlist sif matrix twomode mtx pajek gml graphml gexf metis dimacs parquet"
-              + " orc json tntp");
+          "edgelist,edges,txt,text,snap,konect,graphalytics csv tsv adjlist,adjacency,adjacencylist,adj"
+              + " sif matrix,adjacencymatrix twomode,biadjacency,incidence mtx,matrixmarket,mm pajek,net"
+              + " gml graphml gexf metis dimacs parquet orc json,nodelink tntp");
 
   public final ReadOptions options;
 
@@ -52,23 +54,16 @@ public final class Overrides {
 
   private static String format(@Nullable String given) {
     String name = given == null ? "auto" : given.toLowerCase(Locale.ROOT).replace("-", "");
-    String format =
-        switch (name) {
-          case "auto" -> "";
-          case "edges", "txt", "text", "snap", "konect", "graphalytics" -> "edgelist";
-          case "adjacency", "adjacencylist", "adj" -> "adjlist";
-          case "adjacencymatrix" -> "matrix";
-          case "biadjacency", "incidence" -> "twomode";
-          case "nodelink" -> "json";
-          case "matrixmarket", "mm" -> "mtx";
-          case "net" -> "pajek";
-          default -> name;
-        };
-    if (!name.equals("auto") && !FORMATS.contains(format)) {
-      throw usage(
-          "--format '" + given + "' is unknown. Use one of " + String.join(", ", FORMATS) + ".");
+    for (String names : FORMATS) {
+      if (List.of(names.split(",")).contains(name)) {
+        return names.split(",", -1)[0];
+      }
     }
-    return format;
+    if (!name.equals("auto")) {
+      String known = String.join(", ", FORMATS).replaceAll(",\\w+", "");
+      throw usage("--format '" + given + "' is unknown. Use one of " + known + ".");
+    }
+    return "";
   }
 
   private static byte delimiter(@Nullable String given) {
@@ -87,11 +82,9 @@ public final class Overrides {
         };
     char c = character.length() == 1 ? character.charAt(0) : 0;
     if (c == 0 || c > 126 || Character.isLetterOrDigit(c) || "\"\r\n".indexOf(c) >= 0) {
-      throw usage(
-          "--delimiter '"
-              + given
-              + "' cannot separate fields. Give one ASCII sign other than a quote,"
-              + " or tab, space, comma, semicolon or pipe.");
+      String cure =
+          "Give one ASCII sign other than a quote, or tab, space, comma, semicolon or pipe.";
+      throw usage("--delimiter '" + given + "' cannot separate fields. " + cure);
     }
     return (byte) c;
   }
@@ -102,10 +95,8 @@ public final class Overrides {
         Charset.forName(given);
       }
     } catch (IllegalArgumentException unknown) {
-      throw usage(
-          "--encoding '"
-              + given
-              + "' is unknown. Use a name such as UTF-8, UTF-16 or windows-1252.");
+      String cure = "Use a name such as UTF-8, UTF-16 or windows-1252.";
+      throw usage("--encoding '" + given + "' is unknown. " + cure);
     }
   }
 

@@ -69,11 +69,8 @@ public record Selection(
 
   /** This selection with what its first file holds in place of that file. */
   public Selection replacingFirst(Selection inner) {
-    return new Selection(
-        name,
-        join(inner.edges, edges.subList(1, edges.size())),
-        join(inner.nodes, nodes),
-        join(warnings, inner.warnings));
+    List<InputFile> all = join(inner.edges, edges.subList(1, edges.size()));
+    return new Selection(name, all, join(inner.nodes, nodes), join(warnings, inner.warnings));
   }
 
   public Selection withNodes(List<InputFile> further) {

@@ -71,9 +71,8 @@ public final class UnreadFormats {
           "it is a saved web page or error page (HTML or a server's reply), not a network",
           "Download the raw file again");
     }
-    for (int i = 0;
-        i < NETWORKS.size() && !start.isEmpty() && !Character.isDigit(start.charAt(0));
-        i += 2) {
+    boolean numbers = start.isEmpty() || Character.isDigit(start.charAt(0));
+    for (int i = 0; i < NETWORKS.size() && !numbers; i += 2) {
       if (Pattern.compile(NETWORKS.get(i + 1)).matcher(start).lookingAt()) {
         throw network(NETWORKS.get(i));
       }

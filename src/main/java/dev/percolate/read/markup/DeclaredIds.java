@@ -37,11 +37,8 @@ final class DeclaredIds {
 
   String node(String id, long line) {
     if (fault == null && has(id)) {
-      fault =
-          new Fault(
-              line,
-              "the id " + Fault.quote(id) + " is declared twice",
-              "Give each node an id of its own");
+      String cause = "the id " + Fault.quote(id) + " is declared twice";
+      fault = new Fault(line, cause, "Give each node an id of its own");
     } else if (number(id) >= 0) {
       numbers.set(number(id));
     } else if (!full) {

@@ -36,13 +36,12 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     GmlTokens tokens = new GmlTokens(lines, notes);
     boolean seen = false;
     for (String key = key(tokens, Token.END); key != null; key = key(tokens, Token.END)) {
-      if (!opensList(tokens)) {
-        continue;
-      } else if (!key.equalsIgnoreCase("graph")) {
+      boolean list = opensList(tokens);
+      if (list && !key.equalsIgnoreCase("graph")) {
         values(tokens, 1, false);
-      } else if (seen) {
+      } else if (list && seen) {
         throw new Fault(tokens.line(), "a second graph starts here", "Save one network to a file");
-      } else {
+      } else if (list) {
         seen = true;
         graph(tokens, sink, notes);
       }

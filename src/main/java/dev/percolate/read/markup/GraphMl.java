@@ -4,7 +4,10 @@ import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.text.Weights;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +21,9 @@ final class GraphMl {
   /** NetworkX declares a key for each type that an attribute's values have. */
   private final Set<String> weightKeys = new HashSet<>();
 
-  private final Set<String> labelKeys = new HashSet<>();
-  private final Set<String> nameKeys = new HashSet<>();
-  private final Set<String> drawingKeys = new HashSet<>();
+  /** What the keys of a node stand for: label, name, or the nodegraphics of yEd. */
+  private final Map<String, String> roles = new HashMap<>();
+
   private final DeclaredIds ids = new DeclaredIds();
   private int weightFit;
   private @Nullable String defaultWeight;
@@ -56,13 +59,8 @@ final class GraphMl {
     if (weight) {
       weightKeys.add(id);
     }
-    if (name.equalsIgnoreCase("label")) {
-      labelKeys.add(id);
-    } else if (name.equalsIgnoreCase("name")) {
-      nameKeys.add(id);
-    } else if (xml.attribute("yfiles.type").equals("nodegraphics")) {
-      drawingKeys.add(id);
-    }
+    String drawing = xml.attribute("yfiles.type");
+    roles.put(id, drawing.isEmpty() ? name.toLowerCase(Locale.ROOT) : drawing);
     String fallback = xml.childText("default");
     defaultWeight = weight && fallback != null ? fallback : defaultWeight;
   }
@@ -87,12 +85,12 @@ final class GraphMl {
     String id = ids.node(xml.id("id"), xml.line());
     String label = "";
     while (xml.child()) {
-      String key = xml.attribute("key");
+      String role = roles.getOrDefault(xml.attribute("key"), "");
       if (xml.name().equals("graph")) {
         graph(directed);
-      } else if (labelKeys.contains(key) || (label.isEmpty() && nameKeys.contains(key))) {
+      } else if (role.equals("label") || (label.isEmpty() && role.equals("name"))) {
         label = xml.text();
-      } else if (label.isEmpty() && drawingKeys.contains(key)) {
+      } else if (label.isEmpty() && role.equals("nodegraphics")) {
         label = drawnLabel();
       } else {
         xml.skip();

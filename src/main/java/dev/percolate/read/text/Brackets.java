@@ -75,10 +75,8 @@ public enum Brackets {
       row.from[kept] = row.from[i];
       row.quoted[kept] = row.quoted[i];
       for (int at = row.from[i]; at < row.to[i] && !row.quoted[kept]; at++) {
-        at =
-            row.text[at] == '{'
-                ? at
-                : Math.max(at, closer(row.text, at, Math.min(end, at + LONGEST_TUPLE)));
+        int partner = closer(row.text, at, Math.min(end, at + LONGEST_TUPLE));
+        at = row.text[at] == '{' ? at : Math.max(at, partner);
         while (at >= row.to[i]) {
           i++;
         }

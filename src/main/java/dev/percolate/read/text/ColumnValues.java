@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -52,10 +51,8 @@ public final class ColumnValues {
       counts.put(cell, counts.getOrDefault(cell, 0) + 1);
       String shape = shape(cell);
       // The letter before a number says what is numbered, as in E7 and N7.
-      String kind =
-          shape.contains("9") && Character.isLetter(cell.charAt(0))
-              ? cell.charAt(0) + shape
-              : shape;
+      boolean lettered = shape.contains("9") && Character.isLetter(cell.charAt(0));
+      String kind = lettered ? cell.charAt(0) + shape : shape;
       shapes.put(kind, shapes.getOrDefault(kind, 0) + 1);
       double value = Numbers.decimal(cell);
       unfitness += unfitness(cell, shape, value) / rows.size();
@@ -94,10 +91,8 @@ public final class ColumnValues {
     StringBuilder shape = new StringBuilder();
     for (int i = 0; i < cell.length(); i++) {
       char c = cell.charAt(i);
-      char kind =
-          Character.isDigit(c)
-              ? '9'
-              : Character.isUpperCase(c) ? 'A' : Character.isLetter(c) ? 'a' : c;
+      char letter = Character.isUpperCase(c) ? 'A' : 'a';
+      char kind = Character.isDigit(c) ? '9' : Character.isLetter(c) ? letter : c;
       if (i == 0 || shape.charAt(shape.length() - 1) != kind) {
         shape.append(kind);
       }
@@ -109,16 +104,18 @@ public final class ColumnValues {
   public static boolean share(List<Row> rows, int first, int second) {
     Set<String> a = distinct(rows, first);
     Set<String> b = distinct(rows, second);
-    int fewer = Math.min(a.size(), b.size());
-    a.retainAll(b);
-    return a.size() > 1 && 5 * a.size() >= fewer;
+    long shared = a.stream().filter(b::contains).count();
+    return shared > 1 && 5 * shared >= Math.min(a.size(), b.size());
   }
 
   /** The different values in a column. */
   public static Set<String> distinct(List<Row> rows, int column) {
-    return rows.stream()
-        .map(row -> row.cell(column))
-        .collect(Collectors.toCollection(HashSet::new));
+    return new HashSet<>(rows.stream().map(row -> row.cell(column)).toList());
+  }
+
+  /** Whether no two rows have the same value in a column. */
+  public static boolean areUnique(List<Row> rows, int column) {
+    return distinct(rows, column).size() == rows.size();
   }
 
   /** Whether most cells of a column are numbers. */

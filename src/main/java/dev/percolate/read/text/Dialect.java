@@ -71,12 +71,9 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
     if (brackets != Brackets.NONE && delimiter != '\t' && row.text == lines.buffer) {
       Brackets.join(row);
     }
-    if (row.count == 1
-        && row.to[0] - row.from[0] > 6
-        && Footer.PATTERN.matcher(row.string(0)).matches()) {
-      return false;
-    }
-    return row.filled() > (marked && delimiter != Fields.WHOLE_LINE ? 1 : 0);
+    boolean sentence = row.count == 1 && row.to[0] - row.from[0] > 6;
+    boolean footer = sentence && Footer.PATTERN.matcher(row.string(0)).matches();
+    return !footer && row.filled() > (marked && delimiter != Fields.WHOLE_LINE ? 1 : 0);
   }
 
   public String describe() {

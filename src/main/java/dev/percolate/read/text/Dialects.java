@@ -24,6 +24,20 @@ public final class Dialects {
         delimiter, csv || (!overrides.is("edgelist") && hasMarkedNames(sample.rows(plain), plain)));
   }
 
+  /**
+   * The delimiter of a list of nodes. Its labels repeat the names, which must not speak for blanks.
+   */
+  public static byte ofList(Sample sample) {
+    Dialect base = new Dialect(Fields.BLANKS, false, Brackets.of(sample));
+    byte best = delimiter(sample, base, new ArrayList<>());
+    for (byte sign : new byte[] {'\t', ';', ',', '|'}) {
+      if (best == Fields.BLANKS && Sample.usualWidth(sample.rows(base.with(sign, false))) > 1) {
+        return sign;
+      }
+    }
+    return best;
+  }
+
   /** Names may start with a mark if one does in another column, or under a spreadsheet's header. */
   private static boolean hasMarkedNames(List<Row> rows, Dialect dialect) {
     return rows.stream().skip(rows.size() > 1 ? 1 : 0).anyMatch(row -> !row.isNumber(0))

@@ -5,6 +5,7 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,8 @@ public final class Header {
     boolean none = Boolean.FALSE.equals(options.header());
     int named = none ? -1 : findNamed(options);
     int top = none ? 0 : named >= 0 ? named : countTitles(options.header() != null);
-    boolean present =
-        top < rows.size()
-            && (named >= 0 || (options.header() != null ? !none : looksLikeHeader(top)));
+    boolean stated = named >= 0 || Boolean.TRUE.equals(options.header());
+    boolean present = top < rows.size() && (stated || (!none && looksLikeHeader(top)));
     row = present ? rows.get(top) : null;
     int start = present ? top + (areUnits(top + 1) ? 2 : 1) : top;
     lastLine = start == 0 ? 0 : rows.get(start - 1).lastLine();
@@ -196,14 +196,13 @@ public final class Header {
 
   /** Whether a column has numbers or dates, and nothing else, from a row on. */
   private boolean isNumeric(int column, int from) {
+    List<String> header = rows.get(Math.max(0, from - 1)).cells();
     int numbers = 0;
     for (Row next : rows.subList(from, rows.size())) {
       String cell = next.cell(column);
       if (ColumnValues.shape(cell).startsWith("9-9-9") || Numbers.isNumber(cell)) {
         numbers++;
-      } else if (!cell.isEmpty()
-          && !Numbers.isMissing(cell)
-          && !next.cells().equals(rows.get(Math.max(0, from - 1)).cells())) {
+      } else if (!cell.isEmpty() && !Numbers.isMissing(cell) && !next.cells().equals(header)) {
         return false;
       }
     }
@@ -219,10 +218,10 @@ public final class Header {
 
   /** Whether one of two cells of a row occurs again further down. */
   private boolean recurs(int i, String one, String other) {
-    return below(i).stream()
-        .map(Row::cells)
-        .filter(cells -> !cells.equals(rows.get(i).cells()))
-        .flatMap(List::stream)
+    Stream<Row> others =
+        below(i).stream().filter(next -> !next.cells().equals(rows.get(i).cells()));
+    return others
+        .flatMap(next -> next.cells().stream())
         .anyMatch(cell -> !cell.isEmpty() && (cell.equals(one) || cell.equals(other)));
   }
 
@@ -235,11 +234,7 @@ public final class Header {
     boolean recurs = recurs(top, a, b);
     boolean unlike = isUnlike(top, 0) && isUnlike(top, 1);
     boolean pandas =
-        first.width() <= PANDAS.size()
-            && first
-                .cells()
-                .subList(at, first.width())
-                .equals(PANDAS.subList(0, first.width() - at));
+        Collections.indexOfSubList(PANDAS, first.cells().subList(at, first.width())) == 0;
     boolean aboveDecimals = below(top).stream().allMatch(next -> next.cell(2).contains("."));
     if (below(top).isEmpty() || first.width() < at + 2) {
       return false;
@@ -289,18 +284,16 @@ public final class Header {
     return 4 * ColumnValues.distinct(below(top), column).size() < rows.size();
   }
 
-  private static String place(Row row) {
-    return "Line " + row.line() + ", " + Fault.quote(String.join(" ", row.cells()));
+  private static String warning(Row row, String reading) {
+    return "Line %s, %s, is %s"
+        .formatted(row.line(), Fault.quote(String.join(" ", row.cells())), reading);
   }
 
   private static String skipped(Row row, String role) {
-    return place(row) + ", is skipped as " + role + ". --no-header reads it as an edge.";
+    return warning(row, "skipped as " + role + ". --no-header reads it as an edge.");
   }
 
   private static String asEdge(Row row, String reason) {
-    return place(row)
-        + ", is read as an edge, since "
-        + reason
-        + ". --header or --no-header decides.";
+    return warning(row, "read as an edge, since " + reason + ". --header or --no-header decides.");
   }
 }

@@ -12,7 +12,7 @@ public final class Numbers {
   private static final int LONGEST = 400;
 
   private static final List<String> MISSING =
-      Words.of("NA N/A #N/A NaN nan NULL null None <NA> \\N - ?");
+      Words.of("NA N/A n/a #N/A NaN nan NULL null None <NA> \\N - ?");
 
   private static final List<String> TRUE = Words.of("true True TRUE T x X");
   private static final List<String> FALSE = Words.of("false False FALSE F");
@@ -91,13 +91,13 @@ public final class Numbers {
   private static double general(byte[] text, int from, int to) {
     if (to - from > 1 && to - from <= LONGEST && text[to - 1] == '%') {
       return decimal(new String(text, from, to - from - 1, ISO_8859_1).strip() + "e-2");
-    } else if (to - from > LONGEST || !isDigit(text[to - 1])) {
-      return Double.NaN;
     }
-    for (int at = from; at < to; at++) {
-      if (!isDigit(text[at]) && "+-.,eE".indexOf(text[at]) < 0) {
-        return Double.NaN;
-      }
+    boolean plain = to - from <= LONGEST && isDigit(text[to - 1]);
+    for (int at = from; plain && at < to; at++) {
+      plain = isDigit(text[at]) || "+-.,eE".indexOf(text[at]) >= 0;
+    }
+    if (!plain) {
+      return Double.NaN;
     }
     try {
       return Double.parseDouble(new String(text, from, to - from, ISO_8859_1).replace(',', '.'));
@@ -124,11 +124,8 @@ public final class Numbers {
    */
   public static double strength(String cell) {
     double number = decimal(cell);
-    if (!Double.isNaN(number)) {
-      return number;
-    }
-    return cell.isEmpty() || isMissing(cell) || FALSE.contains(cell)
-        ? 0
-        : TRUE.contains(cell) ? 1 : number;
+    boolean none =
+        Double.isNaN(number) && (cell.isEmpty() || isMissing(cell) || FALSE.contains(cell));
+    return none ? 0 : Double.isNaN(number) && TRUE.contains(cell) ? 1 : number;
   }
 }

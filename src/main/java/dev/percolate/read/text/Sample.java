@@ -64,7 +64,7 @@ public final class Sample {
   private Sample(Content content, int mostRows) {
     this.mostRows = mostRows;
     source = content.source();
-    add(content, false);
+    extend(content);
   }
 
   /** The same input, read further. */
@@ -73,9 +73,7 @@ public final class Sample {
       return this;
     }
     Sample longer = new Sample(parts.get(0), MANY_ROWS);
-    for (Content part : parts.subList(1, parts.size())) {
-      longer.extend(part);
-    }
+    parts.subList(1, parts.size()).forEach(longer::extend);
     return longer;
   }
 
@@ -106,19 +104,17 @@ public final class Sample {
     return rows < ROWS / 5;
   }
 
-  /** Adds the first lines of a further part, but for its first row, which may be a header. */
-  public void extend(Content part) {
-    add(part, true);
-  }
-
-  private void add(Content content, boolean further) {
+  /**
+   * Adds the first lines of a part, but for the first row of a further one, which may be a header.
+   */
+  public void extend(Content content) {
+    boolean skip = !parts.isEmpty();
     rowsByDialect.clear();
     parts.add(content);
-    boolean skip = further;
     try (LineReader lines = new LineReader(content.text(), 8 << 10)) {
       while (lines.next()) {
         byte first = lines.first();
-        boolean comment = first == '#' || first == '%';
+        boolean comment = Dialect.isMark(first);
         if (rows >= mostRows
             || (text.size() > BYTES && rows >= FEWEST_ROWS)
             || lines.number > MOST_LINES
@@ -168,6 +164,12 @@ public final class Sample {
         : new TextFormat.Start(line, lineEnds.get((int) line - 1));
   }
 
+  /** The start of what follows the first few rows. */
+  public TextFormat.Start afterRows(Dialect dialect, int count) {
+    List<Row> all = rows(dialect);
+    return after(count == 0 || all.size() < count ? 0 : all.get(count - 1).lastLine());
+  }
+
   /** The rows cut at blanks. */
   public List<Row> words() {
     return rows(new Dialect(Fields.BLANKS, false, Brackets.NONE));
@@ -187,8 +189,7 @@ public final class Sample {
       try {
         if (dialect.split(lines, row)) {
           row.count = Math.min(row.filled(), MOST_CELLS);
-          List<String> cells = row.strings();
-          found.add(new Row(row.line, lines.number, cells, row.quoted[0]));
+          found.add(new Row(row.line, lines.number, row.strings(), row.quoted[0]));
         }
       } catch (Fault broken) {
         found.add(new Row(row.line, row.line, List.of("\""), false));

@@ -94,7 +94,7 @@ public final class TableChecks {
     } else if (body.size() > 4
         && ColumnValues.countsUp(body, columns.source())
         && !ColumnValues.areNumbers(body, columns.target())
-        && ColumnValues.distinct(body, columns.target()).size() == body.size()) {
+        && ColumnValues.areUnique(body, columns.target())) {
       warnings.add(
           "No node has a second edge in the first rows. If they list nodes and their labels, name the file of edges, and give this one with --vertices.");
     } else if (3 * lists > body.size()) {

@@ -37,10 +37,8 @@ public final class TableLayouts {
         names.isEmpty() ? body.stream().mapToInt(Row::width).reduce(width, Math::max) : width;
     ReadOptions options = given;
     for (int i = 2; i < width && given.weight() != null && !body.isEmpty(); i++) {
-      options =
-          Weights.isDictionary(body.get(0).cell(i))
-              ? given.withColumns(given.source(), given.target(), String.valueOf(i + 1))
-              : options;
+      boolean keys = Weights.isDictionary(body.get(0).cell(i));
+      options = keys ? given.withColumns(given.source(), given.target(), "" + (i + 1)) : options;
     }
     boolean open = !overrides.namesEnds() && overrides.format.isEmpty();
     if (open && names.isEmpty()) {
@@ -102,6 +100,6 @@ public final class TableLayouts {
         && (body.get(0).firstQuoted()
             || ColumnValues.countsUp(body, 0)
             || body.get(0).cell(0).equals("[1,]"))
-        && ColumnValues.distinct(body, 0).size() == body.size();
+        && ColumnValues.areUnique(body, 0);
   }
 }

@@ -30,11 +30,8 @@ public record Weights(@Nullable String name, double most) implements Serializabl
    * id, or 0 for not at all.
    */
   public int fit(String attribute, String id) {
-    return name == null
-        ? 0
-        : name.equals(attribute)
-            ? 3
-            : name.equalsIgnoreCase(attribute) ? 2 : name.equalsIgnoreCase(id) ? 1 : 0;
+    boolean alike = attribute.equalsIgnoreCase(name);
+    return attribute.equals(name) ? 3 : alike ? 2 : id.equalsIgnoreCase(name) ? 1 : 0;
   }
 
   /** The weight in a field, which is not looked at in a run without weights. */
