@@ -56,8 +56,8 @@ public interface Engine extends AutoCloseable {
   /** The size of split that this engine likes to read. */
   long splitBytes();
 
-  /** The number of blocks that suits this many edges. */
-  int blocksFor(long edges);
+  /** The number of blocks that suits this many edges, and about this many independent solves. */
+  int blocksFor(long edges, int solves);
 
   /** Names the work that follows, for those who watch the engine. */
   default void describe(String work) {}
@@ -75,12 +75,12 @@ public interface Engine extends AutoCloseable {
   Workspace open(Network network);
 
   /**
-   * Runs independent solves, and returns their results in order. An engine may let them share
-   * rounds, as many at a time as its memory allows; that changes no result.
+   * Runs independent solves on a network, and returns their results in order. An engine may run
+   * them side by side, as many at a time as its memory allows; that changes no result.
    *
    * @param bytesEach about how much state one solve holds
    */
-  <T> List<T> together(List<Supplier<T>> solves, long bytesEach);
+  <T> List<T> together(Network network, List<Supplier<T>> solves, long bytesEach);
 
   /** Makes single-threaded engines, for solving a small component inside a task. */
   Factory inTask();

@@ -44,8 +44,8 @@ public final class Platform implements AutoCloseable {
 
   /** The storage for these paths; an entry may be null. */
   public Storage storage(List<@Nullable String> paths) {
-    if (sparkNamed()) {
-      return SparkEngine.storage(engine(0));
+    if (sparkNamed() && engine(0) instanceof SparkEngine spark) {
+      return spark.storage();
     }
     if (inYarnMaster()) {
       YarnDriver.register(placement.sparkSettings());

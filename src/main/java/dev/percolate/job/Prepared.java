@@ -148,7 +148,9 @@ public record Prepared(
     int wanted = asked == 0 && checkpoints != null ? checkpoints.blocksFor(entries) : asked;
     int blocks =
         Loader.blocks(
-            wanted > 0 ? wanted : engine.blocksFor(entries), entries, raw.size().textBytes());
+            wanted > 0 ? wanted : engine.blocksFor(entries, request.solves()),
+            entries,
+            raw.size().textBytes());
     if (asked > 0 && blocks > asked) {
       log.note(
           "Using " + blocks + " partitions, since " + asked + " would be too large for arrays.");

@@ -37,9 +37,14 @@ public final class Convergence {
     return count;
   }
 
+  /** About the factor by which the next step will be smaller; 1 if they do not shrink. */
+  public double rate() {
+    return count >= 3 && rateOver(2) < 1 ? rateOver(2) : 1;
+  }
+
   /** About how many more steps it takes until they are this small, at the latest rate. */
   public double stepsTo(double target) {
-    double latest = count < 3 ? 1 : rateOver(2);
+    double latest = rate();
     return latest < 1
         ? Math.log(target / steps[count - 1]) / Math.log(latest)
         : Double.POSITIVE_INFINITY;

@@ -32,8 +32,11 @@ public final class Slot {
   /** Node: 1 where no mean size is sought, if the components alone cannot tell. */
   public static final int APART = 9;
 
+  /** Node: how far the messages into it moved in the last sweep that measured each. */
+  public static final int MOVED = 10;
+
   /** Node and edge: the first slot that has no other use. */
-  public static final int SPARE = 10;
+  public static final int SPARE = 11;
 
   /** Edge: one message per arc. */
   public static final int H = 0;
@@ -47,8 +50,11 @@ public final class Slot {
   /** Edge: its entry in a linear system. */
   public static final int COUPLING = 3;
 
-  /** Edge: a vector that one pass fills and drops again. */
-  public static final int SCRATCH = 4;
+  /** Edge: a copy of G over the local nodes, which one pass fills and drops again. */
+  public static final int RUNNING_G = 4;
+
+  /** Edge: the same for x. */
+  public static final int RUNNING_X = 5;
 
   private Slot() {}
 }

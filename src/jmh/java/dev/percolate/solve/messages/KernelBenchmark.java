@@ -42,7 +42,7 @@ public class KernelBenchmark {
   static final int EDGES = 5_000_000;
   private static final int NODES = 1_000_000;
 
-  private final Anderson.Turn unmixed = new Anderson(Anderson.Mixed.MESSAGES, 1).next();
+  private final Mixing unmixed = new Anderson(Mixing.Mixed.MESSAGES, 1).next(false);
   private final double[] streamed = new double[8 * EDGES];
   private Occupation occupation;
   private Step.Edges edges;
@@ -64,26 +64,11 @@ public class KernelBenchmark {
               .network();
       EdgeBlock block = network.edges().collect().get(0);
       occupation = Occupation.of(Model.BOND, 0.004, network.counts());
-      Slots slots = new Slots(new double[0][], block.size(), new OneVector());
+      Slots slots = new Slots(new double[0][], block.size(), double[]::new);
       edges =
           new Step.Edges(block, new double[2][block.width()], new double[2][block.width()], slots);
       Arrays.fill(slots.replace(Slot.H, 2 * block.size()), 1);
       Arrays.fill(edges.in()[0], 1);
-    }
-  }
-
-  /** Hands a pass its last scratch vector again, as the memory engine would. */
-  private static final class OneVector implements Slots.Pool {
-    private double[] idle = {};
-
-    @Override
-    public double[] take(int length) {
-      return idle.length == length ? idle : new double[length];
-    }
-
-    @Override
-    public void give(double[] vector) {
-      idle = vector;
     }
   }
 
@@ -101,13 +86,13 @@ public class KernelBenchmark {
   /** A sweep of H. It reads the indexes, and reads and writes 16 bytes of messages per edge. */
   @Benchmark
   public void messages() {
-    new Sweep(occupation, unmixed, null, false).pass(edges);
+    new Sweep(occupation, unmixed, null, Sweep.Care.QUICK).pass(edges);
   }
 
   /** A sweep of H and y together. */
   @Benchmark
   public void messagesAndSizes() {
-    new Sweep(occupation, unmixed, unmixed, false).pass(edges);
+    new Sweep(occupation, unmixed, unmixed, Sweep.Care.QUICK).pass(edges);
   }
 
   /** The memory's own pace: reads and writes 64 bytes per "edge", far beyond every cache. */

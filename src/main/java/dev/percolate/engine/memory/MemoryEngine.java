@@ -11,23 +11,47 @@ import dev.percolate.read.Split;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Runs blocks on threads in this JVM, one solve at a time. */
+/**
+ * Runs blocks on threads in this JVM.
+ *
+ * <p>Where a job has many solves and their vectors are small, each thread takes solves of its own
+ * and the network is cut into fewer blocks. No ghost values then cross between cores, and sweeps
+ * within one block converge sooner.
+ */
 public final class MemoryEngine implements Engine {
   /** Below this a block's pass is shorter than handing it to another thread. */
   private static final int LEAST_BLOCK_EDGES = 25_000;
 
+  /** About what a solve holds for each edge, where it need not save memory. */
+  private static final long SOLVE_BYTES = 250;
+
+  /** The memory that solves side by side may take, and their share of the heap. */
+  private static final long MOST_SHARED_BYTES = 1 << 30;
+
+  private static final double MOST_SHARE = 0.35;
+
   private final Workers workers;
+  private final long memory;
   private VectorPool pool = new VectorPool();
 
   /** The edges that the pooled vectors were made for. */
   private @Nullable Shards<EdgeBlock> pooledFor;
 
+  /** An engine that counts on the whole heap. */
   public MemoryEngine(int threads) {
+    this(threads, Runtime.getRuntime().maxMemory());
+  }
+
+  /** An engine that plans with this many bytes. */
+  public MemoryEngine(int threads, long memory) {
     workers = new Workers(threads);
+    this.memory = memory;
   }
 
   @Override
@@ -42,7 +66,7 @@ public final class MemoryEngine implements Engine {
 
   @Override
   public long taskMemory() {
-    return Runtime.getRuntime().maxMemory();
+    return memory;
   }
 
   @Override
@@ -51,8 +75,16 @@ public final class MemoryEngine implements Engine {
   }
 
   @Override
-  public int blocksFor(long edges) {
-    return (int) Math.max(1, Math.min(workers.threads(), edges / LEAST_BLOCK_EDGES));
+  public int blocksFor(long edges, int solves) {
+    // Solves differ in length, so each thread needs a few.
+    int lanes = lanes(solves / 3, SOLVE_BYTES * edges);
+    return (int) Math.max(1, Math.min(workers.threads() / lanes, edges / LEAST_BLOCK_EDGES));
+  }
+
+  /** How many solves of this size may run side by side, up to a limit. */
+  private int lanes(int most, long bytesEach) {
+    double room = Math.min(MOST_SHARED_BYTES, MOST_SHARE * (double) memory);
+    return (int) Math.max(1, Math.min(most, room / (double) bytesEach));
   }
 
   @Override
@@ -78,7 +110,7 @@ public final class MemoryEngine implements Engine {
   }
 
   @Override
-  public Workspace open(Network network) {
+  public synchronized Workspace open(Network network) {
     if (!network.edges().equals(pooledFor)) {
       pool = new VectorPool();
       pooledFor = network.edges();
@@ -87,9 +119,16 @@ public final class MemoryEngine implements Engine {
   }
 
   @Override
-  public <T> List<T> together(List<Supplier<T>> solves, long bytesEach) {
-    List<T> results = new ArrayList<>();
-    solves.forEach(solve -> results.add(solve.get()));
+  public <T> List<T> together(Network network, List<Supplier<T>> solves, long bytesEach) {
+    List<T> results = new ArrayList<>(Collections.nCopies(solves.size(), null));
+    AtomicInteger next = new AtomicInteger();
+    workers.each(
+        lanes(Math.min(solves.size(), workers.threads() / network.counts().blocks()), bytesEach),
+        lane -> {
+          for (int k = next.getAndIncrement(); k < solves.size(); k = next.getAndIncrement()) {
+            results.set(k, solves.get(k).get());
+          }
+        });
     return results;
   }
 

@@ -1,8 +1,10 @@
 package dev.percolate.engine.memory;
 
 import dev.percolate.engine.Interrupts;
-import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -10,7 +12,8 @@ import java.util.function.IntConsumer;
 
 /**
  * Threads that share out a loop with the caller. They spin briefly before they sleep, because a
- * round has four loops and on a small network each is shorter than a wake-up.
+ * round has four loops and on a small network each is shorter than a wake-up. A loop's body may
+ * start loops of its own, and the first failure in any ends them all.
  */
 final class Workers implements AutoCloseable {
   private static final long SPIN_NANOS = 50_000;
@@ -27,6 +30,15 @@ final class Workers implements AutoCloseable {
     Loop(int count, IntConsumer body) {
       this.count = count;
       this.body = body;
+    }
+
+    void rethrow() {
+      if (failure.get() instanceof Error error) {
+        throw error;
+      }
+      if (failure.get() instanceof RuntimeException exception) {
+        throw exception;
+      }
     }
 
     void help() {
@@ -47,8 +59,11 @@ final class Workers implements AutoCloseable {
   }
 
   private final int threads;
-  private final List<Thread> helpers = new ArrayList<>();
-  private final AtomicReference<Loop> current = new AtomicReference<>();
+  private final List<Thread> helpers = new CopyOnWriteArrayList<>();
+
+  /** The loops in progress, the latest first. */
+  private final Deque<Loop> open = new ConcurrentLinkedDeque<>();
+
   private volatile boolean closed;
 
   Workers(int threads) {
@@ -62,6 +77,7 @@ final class Workers implements AutoCloseable {
   /** Runs the body for 0 to {@code count - 1}, and throws what it throws, or on an interrupt. */
   void each(int count, IntConsumer body) {
     Interrupts.check();
+    open.forEach(Loop::rethrow);
     if (count <= 1 || threads == 1 || closed) {
       for (int i = 0; i < count; i++) {
         Interrupts.check();
@@ -69,27 +85,28 @@ final class Workers implements AutoCloseable {
       }
       return;
     }
-    while (helpers.size() < Math.min(threads, count) - 1) {
-      Thread helper = new Thread(this::serve, "percolate-worker");
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
-    }
+    hire(open.isEmpty() ? Math.min(threads, count) - 1 : threads - 1);
     Loop loop = new Loop(count, body);
-    current.set(loop);
+    open.addFirst(loop);
     helpers.forEach(LockSupport::unpark);
     loop.help();
     long since = System.nanoTime();
     while (loop.done.get() < count) {
+      if (Thread.interrupted()) {
+        loop.failure.compareAndSet(null, Interrupts.failure());
+      }
       pause(since);
     }
-    current.set(null);
-    Throwable failure = loop.failure.get();
-    if (failure instanceof Error error) {
-      throw error;
-    }
-    if (failure instanceof RuntimeException exception) {
-      throw exception;
+    open.remove(loop);
+    loop.rethrow();
+  }
+
+  private synchronized void hire(int wanted) {
+    while (helpers.size() < wanted) {
+      Thread helper = new Thread(this::serve, "percolate-worker");
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
     }
   }
 
@@ -105,12 +122,13 @@ final class Workers implements AutoCloseable {
   }
 
   private boolean helpIfNeeded() {
-    Loop loop = current.get();
-    boolean needed = loop != null && loop.next.get() < loop.count;
-    if (loop != null && needed) {
-      loop.help();
+    for (Loop loop : open) {
+      if (loop.next.get() < loop.count) {
+        loop.help();
+        return true;
+      }
     }
-    return needed;
+    return false;
   }
 
   private static void pause(long since) {

@@ -76,8 +76,8 @@ public final class SparkEngine implements Engine {
   }
 
   /** The file systems as a Spark engine's context is configured for them. */
-  public static Storage storage(Engine engine) {
-    return new HadoopStorage(((SparkEngine) engine).spark.hadoopConfiguration());
+  public Storage storage() {
+    return new HadoopStorage(spark.hadoopConfiguration());
   }
 
   /** The values of a Spark engine's shards, as an RDD that lives as long as they do. */
@@ -163,7 +163,7 @@ public final class SparkEngine implements Engine {
   }
 
   @Override
-  public int blocksFor(long edges) {
+  public int blocksFor(long edges, int solves) {
     long perBlock =
         Math.max(LEAST_BLOCK_EDGES, Math.min(MOST_BLOCK_EDGES, taskMemory() / TASK_BYTES_PER_EDGE));
     long waves = (edges - 1) / (perBlock * parallelism()) + 1;
@@ -217,7 +217,7 @@ public final class SparkEngine implements Engine {
 
   /** During a round Spark counts a solve's state up to three times; that gets half of the heap. */
   @Override
-  public <T> List<T> together(List<Supplier<T>> solves, long bytesEach) {
+  public <T> List<T> together(Network network, List<Supplier<T>> solves, long bytesEach) {
     long fitting = resources().totalHeap() / (6 * bytesEach + 1);
     return lockstep.together(solves, (int) Math.max(1, Math.min(MOST_SOLVES, fitting)));
   }

@@ -2,12 +2,15 @@ package dev.percolate.graph.components;
 
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
+import dev.percolate.graph.Counts;
 import dev.percolate.graph.EdgeArrays;
+import dev.percolate.graph.Membership;
 import dev.percolate.graph.PlainNetwork;
 import dev.percolate.graph.load.Gather;
 import dev.percolate.graph.load.Gathered;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What some nodes can reach at all: along arcs of positive weight, between nodes that can be
@@ -19,11 +22,44 @@ public final class Flood {
   /**
    * 1 at each node that a seed reaches, the seeds included, and else 0. Anchored.
    *
+   * @param network one whose components have been found
    * @param seeds for each block's nodes, 1 at a seed and else 0
    * @param reversed whether to go against the arcs
    */
   public static Shards<double[]> from(Network network, Shards<double[]> seeds, boolean reversed) {
-    return from(network, seeds, reversed, StrongComponents.fitsOneTask(network));
+    Counts counts = network.counts();
+    boolean allPassable =
+        !counts.directed() && counts.leastWeight() > 0 && counts.leastPresence() > 0;
+    return allPassable
+        ? byComponents(network.membership(), seeds)
+        : from(network, seeds, reversed, StrongComponents.fitsOneTask(network));
+  }
+
+  /** Where every edge can be crossed both ways, a seed reaches just its component. */
+  private static Shards<double[]> byComponents(
+      Shards<Membership> membership, Shards<double[]> seeds) {
+    long[] seeded =
+        membership
+            .zip(
+                seeds,
+                (block, part, own) ->
+                    IntStream.range(0, own.length)
+                        .filter(i -> own[i] != 0)
+                        .mapToLong(i -> part.label()[part.of()[i]])
+                        .distinct()
+                        .toArray())
+            .collect()
+            .stream()
+            .flatMapToLong(Arrays::stream)
+            .sorted()
+            .toArray();
+    return membership
+        .map(
+            (block, part) ->
+                Arrays.stream(part.of())
+                    .mapToDouble(row -> Arrays.binarySearch(seeded, part.label()[row]) < 0 ? 0 : 1)
+                    .toArray())
+        .anchor();
   }
 
   static Shards<double[]> from(

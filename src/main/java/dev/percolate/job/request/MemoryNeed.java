@@ -5,9 +5,6 @@ package dev.percolate.job.request;
  * Solvers and simulations use more where there is more.
  */
 public final class MemoryNeed {
-  /** The number of p on a default grid, at most. */
-  private static final int DEFAULT_POINTS = 30;
-
   private MemoryNeed() {}
 
   /** In bytes, for an input of about this many edges. */
@@ -25,10 +22,9 @@ public final class MemoryNeed {
         };
     perEdge += (request.model().weighted() ? 25 : 0) + (perArc ? 60 : 0);
     int sizes = request.get(Options.SIZES);
-    int points = request.grid().length > 0 ? request.grid().length : DEFAULT_POINTS;
     double perPoint =
         (request.get(Options.NODES) ? 8 + 3.0 * sizes : 0)
             + (request.get(Options.MESSAGES) ? 40 : 0);
-    return (long) ((perEdge + (sizes > 0 ? 50 : 0) + points * perPoint) * (double) edges);
+    return (long) ((perEdge + (sizes > 0 ? 50 : 0) + request.points() * perPoint) * (double) edges);
   }
 }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param given the values of those {@link Options} that were set and belong to the command
  */
 public record Request(Command command, NetworkSource source, Map<Option<?>, Object> given) {
+  private static final int DEFAULT_POINTS = 30;
+
   /**
    * Where the work runs.
    *
@@ -100,6 +102,16 @@ public record Request(Command command, NetworkSource source, Map<Option<?>, Obje
   /** The values of p: rising, without repeats, and with no negative zero. Empty if none is set. */
   public double[] grid() {
     return get(Options.P).stream().mapToDouble(Math::abs).sorted().distinct().toArray();
+  }
+
+  /** The number of p, or the most that a default grid has. */
+  int points() {
+    return grid().length > 0 ? grid().length : DEFAULT_POINTS;
+  }
+
+  /** About how many independent solves take most of the time. */
+  public int solves() {
+    return command == Command.ANALYZE || command == Command.SPREAD ? points() : 1;
   }
 
   /** Whether the command measures what it predicts, as all with a curve do unless told not to. */

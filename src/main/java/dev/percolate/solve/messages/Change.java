@@ -20,27 +20,23 @@ import java.io.Serializable;
  * much its outgoing messages follow its incoming ones. So a hub that is all but sure to be in the
  * giant cluster may change as it likes. A change that rounding explains is no change.
  *
- * @param messages the largest relative change of G, times the node's influence
+ * @param messages the relative changes of G, times the node's influence
  * @param total in a spread, the change of the number of nodes reached
- * @param sizes the largest change of x, times the node's influence but at least relative to x. It
+ * @param sizes the changes of x, times the node's influence but at least relative to x. The largest
  *     bounds the relative error of every x
- * @param gain the largest x times influence. x solves the linearized message equations with all
- *     ones on the right, so the error of G is at most this many times its change
- * @param positive whether every x is, which at a solution proves that it is the stable one
+ * @param positive whether every x is, which at a solution proves that it is the stable one. A quick
+ *     sweep does not look
  */
 record Change(
-    double messages,
+    Norms messages,
     Total total,
-    double sizes,
-    double gain,
+    Norms sizes,
     boolean positive,
-    Anderson.Dots ofMessages,
-    Anderson.Dots ofSizes)
+    Mixing.Dots ofMessages,
+    Mixing.Dots ofSizes)
     implements Serializable {
-  /** Node: after a strict sweep, the sum of how far the messages into it have moved. */
-  static final int MOVED_H = Slot.DIRECTION;
 
-  /** Node: the same for y. */
+  /** Node: like {@link Slot#MOVED}, for y. */
   static final int MOVED_Y = Slot.IMAGE;
 
   /** Stands for the logarithm of a source's G = 0, and leaves differences finite. */
@@ -53,39 +49,46 @@ record Change(
 
   /** Moves what the edges gave into G and x, and measures the step. */
   static Change of(Nodes nodes, Sweep sweep) {
-    Occupation occupation = sweep.occupation();
-    Anderson.Turn messages = sweep.messages();
-    Anderson.Turn sizes = sweep.sizes();
+    boolean logs = sweep.occupation().logs();
+    Mixing messages = sweep.messages();
+    Mixing sizes = sweep.sizes();
     Slots slots = nodes.slots();
+    double negligible = negligible(sweep.occupation());
     double[] steps = slots.replace(SENT);
-    double ofG = 0;
+    Norms ofG = Norms.NONE;
+    Norms ofX = Norms.NONE;
     Total total = Total.NONE;
-    Anderson.Dots products = Anderson.Dots.NONE;
+    Mixing.Dots dotsOfG = Mixing.Dots.NONE;
+    Mixing.Dots dotsOfX = Mixing.Dots.NONE;
     if (messages != null) {
-      holdSources(nodes, slots.write(GOT), occupation.logs());
-      ofG = stepsOfProducts(nodes, occupation, sweep.strict(), steps);
-      total = nodes.block().inputs().sources() == null ? total : total(nodes, occupation.logs());
-      products = messages.record(nodes, steps);
+      holdSources(nodes, slots.write(GOT), logs);
+      ofG =
+          Norms.over(
+              nodes.count(), (first, end) -> products(nodes, sweep, negligible, steps, first, end));
+      total = nodes.block().inputs().sources() == null ? total : total(nodes, logs);
+      dotsOfG = messages.record(nodes, steps);
       slots.swap(G, GOT);
     }
-    Change change = new Change(ofG, total, 0, 0, true, products, Anderson.Dots.NONE);
     if (sizes != null) {
-      Change ofX = stepsOfSizes(nodes, occupation, sweep.strict(), steps);
-      change =
-          new Change(
-              ofG, total, ofX.sizes, ofX.gain, ofX.positive, products, sizes.record(nodes, steps));
+      ofX =
+          Norms.over(
+              nodes.count(), (first, end) -> sizes(nodes, sweep, negligible, steps, first, end));
+      dotsOfX = sizes.record(nodes, steps);
       slots.swap(X, REST);
     }
-    slots.drop(SENT, GOT, REST, MOVED_H, MOVED_Y);
-    return change;
+    slots.drop(SENT, GOT, REST, MOVED_Y);
+    boolean positive =
+        sizes == null
+            || sweep.care() == Sweep.Care.QUICK
+            || nonNegative(slots.read(X), nodes.count());
+    return new Change(ofG, total, ofX, positive, dotsOfG, dotsOfX);
   }
 
   Change and(Change other) {
     return new Change(
-        Math.max(messages, other.messages),
+        messages.plus(other.messages),
         new Total(total.moved + other.total.moved, total.reached + other.total.reached),
-        Math.max(sizes, other.sizes),
-        Math.max(gain, other.gain),
+        sizes.plus(other.sizes),
         positive && other.positive,
         ofMessages.plus(other.ofMessages),
         ofSizes.plus(other.ofSizes));
@@ -109,31 +112,30 @@ record Change(
     return logs ? 1 / (1 + Math.exp(negligible - g)) : g / (g + negligible);
   }
 
-  /** How much an error in a node's equation for x counts: for the others, or else for its own x. */
-  static double weight(double influence, double size) {
-    return Math.max(influence, 1 / Math.max(1, size));
-  }
-
-  private static double stepsOfProducts(
-      Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
+  private static Norms products(
+      Nodes nodes, Sweep sweep, double negligible, double[] steps, int first, int end) {
     double[] old = nodes.slots().read(G);
     double[] next = nodes.slots().read(GOT);
-    double[] moved = nodes.slots().read(MOVED_H);
+    double[] moved = nodes.slots().read(Slot.MOVED);
+    double[] x = nodes.slots().read(X);
     int[] degree = nodes.degree();
-    double negligible = negligible(occupation);
-    boolean logs = occupation.logs();
-    double most = 0;
-    for (int i = 0; i < degree.length; i++) {
+    boolean logs = sweep.occupation().logs();
+    boolean strict = sweep.strict();
+    Norms.Sum sum = new Norms.Sum();
+    for (int i = first; i < end; i++) {
       double scale = logs ? influence(next[i], negligible, true) : 1 / (next[i] + negligible);
-      steps[i] = (next[i] - old[i]) * scale;
+      double step = (next[i] - old[i]) * scale;
       double rounding = ROUNDING * (degree[i] + 1) * (logs ? 1 - next[i] : 1);
       double influence = logs ? scale : next[i] * scale;
-      double change = (strict ? moved[i] * influence : Math.abs(steps[i])) - rounding * influence;
-      if (!(change <= most)) {
-        most = Math.max(most, change);
-      }
+      double change =
+          (strict ? Math.max(moved[i] * influence, Math.abs(step)) : Math.abs(step))
+              - rounding * influence;
+      steps[i] = step;
+      sum.addStep(step, degree[i]);
+      sum.addProduct(
+          change * (next[i] + negligible), change, next[i], x.length == 0 ? 1 : Math.abs(x[i]));
     }
-    return most;
+    return sum.norms();
   }
 
   private static Total total(Nodes nodes, boolean logs) {
@@ -152,32 +154,37 @@ record Change(
   }
 
   /** A node whose x is 0 is {@link Regime#apart}, and stays so. */
-  private static Change stepsOfSizes(
-      Nodes nodes, Occupation occupation, boolean strict, double[] steps) {
+  private static Norms sizes(
+      Nodes nodes, Sweep sweep, double negligible, double[] steps, int first, int end) {
     double[] g = nodes.slots().read(G);
     double[] old = nodes.slots().read(X);
     double[] next = nodes.slots().write(REST);
     double[] moved = nodes.slots().read(MOVED_Y);
     int[] degree = nodes.degree();
-    double negligible = negligible(occupation);
-    boolean logs = occupation.logs();
-    double most = 0;
-    double gain = 1;
-    boolean positive = true;
-    for (int i = 0; i < degree.length; i++) {
+    boolean logs = sweep.occupation().logs();
+    boolean strict = sweep.strict();
+    Norms.Sum sum = new Norms.Sum();
+    for (int i = first; i < end; i++) {
       next[i] = old[i] == 0 ? 0 : 1 + next[i];
       double size = Math.abs(next[i]);
+      double step = next[i] - old[i];
       double influence = influence(g[i], negligible, logs);
-      steps[i] = (next[i] - old[i]) * influence;
       double change =
-          (strict && size > 0 ? moved[i] : Math.abs(next[i] - old[i]))
+          (strict && size > 0 ? Math.max(moved[i], Math.abs(step)) : Math.abs(step))
               - ROUNDING * (degree[i] + 1) * size;
-      if (!(change <= most)) {
-        most = Math.max(most, change * weight(influence, size));
-      }
-      gain = size * influence > gain ? size * influence : gain;
-      positive &= next[i] >= 0;
+      steps[i] = step * influence;
+      sum.addStep(step * influence, degree[i]);
+      sum.addSize(change, influence, g[i], size);
     }
-    return new Change(0, Total.NONE, most, gain, positive, Anderson.Dots.NONE, Anderson.Dots.NONE);
+    return sum.norms();
+  }
+
+  private static boolean nonNegative(double[] x, int count) {
+    for (int i = 0; i < count; i++) {
+      if (!(x[i] >= 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

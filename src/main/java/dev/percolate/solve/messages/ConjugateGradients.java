@@ -12,6 +12,7 @@ import static dev.percolate.solve.Slot.X;
 
 import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step;
+import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Products;
 import dev.percolate.solve.Solve;
@@ -34,18 +35,14 @@ final class ConjugateGradients {
   private ConjugateGradients() {}
 
   /**
-   * Solves until the largest residual is below a target.
+   * Solves until the residual meets a goal.
    *
    * @param uniform every edge's entry in K, or NaN if the edges have their own
    * @param warm whether to start from the x that is there, in place of zero
    */
   static Outcome solve(
-      Solve solve,
-      Occupation occupation,
-      Regime regime,
-      double uniform,
-      boolean warm,
-      double target) {
+      Solve solve, Occupation occupation, Regime regime, double uniform, boolean warm, Goal goal) {
+    double target = goal.sizes();
     double negligible = Change.negligible(occupation);
     solve.run(new FirstResidual(regime, uniform, warm));
     Round round = new Round(uniform, negligible, false, true, 0, 0);
@@ -53,7 +50,8 @@ final class ConjugateGradients {
     double alpha = Double.NaN;
     while (solve.allows(1)) {
       Residual now = solve.run(round);
-      if (solve.estimate(now.largest) <= target) {
+      double bound = solve.estimate(now.norms.bound(goal.averages()));
+      if (bound <= target) {
         return Outcome.SOLVED;
       }
       double beta = last == null ? 0 : now.norm / last.norm;
@@ -63,9 +61,13 @@ final class ConjugateGradients {
       }
       alpha = now.norm / curvature;
       round = new Round(uniform, negligible, true, true, alpha, beta);
-      if (last != null && now.largest * now.largest / last.largest <= target) {
+      if (last != null && bound * bound / last.norms.bound(goal.averages()) <= target) {
         // The next step is likely to be the last, and then its pass would be wasted.
-        if (solve.run(new Round(uniform, negligible, true, false, alpha, beta)).largest <= target) {
+        if (solve
+                .run(new Round(uniform, negligible, true, false, alpha, beta))
+                .norms
+                .bound(goal.averages())
+            <= target) {
           return Outcome.SOLVED;
         }
         round = new Round(uniform, negligible, false, true, 0, 0);
@@ -114,11 +116,11 @@ final class ConjugateGradients {
   /**
    * With r the residual and s = r / D, in the weighted inner product.
    *
-   * @param largest the largest |r|, weighed as {@link Change#sizes} is
+   * @param norms of |r|, weighed as {@link Change#sizes} is
    * @param norm r·s
    * @param curvature s·(D − K G)s
    */
-  private record Residual(double largest, double norm, double curvature) implements Serializable {}
+  private record Residual(Norms norms, double norm, double curvature) implements Serializable {}
 
   /** Sets r = 1 − (D − K G) x, with 0 for both at nodes that are {@link Regime#apart}. */
   private record FirstResidual(Regime regime, double uniform, boolean warm)
@@ -164,20 +166,17 @@ final class ConjugateGradients {
     @Override
     public void before(Nodes nodes) {
       Slots slots = nodes.slots();
-      int count = nodes.count();
-      if (moves) {
-        move(slots, count);
-      }
-      double[] sent = slots.replace(SENT);
-      double[] g = slots.read(G);
-      double[] r = slots.read(REST);
-      double[] d = slots.read(DIAGONAL);
-      for (int i = 0; i < count; i++) {
-        sent[i] = (g[i] + LEAST_WEIGHT) * r[i] / d[i];
-      }
+      Loops.inRuns(
+          nodes.count(),
+          (first, end) -> {
+            if (moves) {
+              move(slots, first, end);
+            }
+            weigh(slots, first, end);
+          });
     }
 
-    private void move(Slots slots, int count) {
+    private void move(Slots slots, int first, int end) {
       double[] x = slots.write(X);
       double[] r = slots.write(REST);
       double[] p = slots.write(DIRECTION);
@@ -185,41 +184,60 @@ final class ConjugateGradients {
       double[] d = slots.read(DIAGONAL);
       double[] got = slots.read(GOT);
       double factor = factor(uniform);
-      for (int i = 0; i < count; i++) {
+      for (int i = first; i < end; i++) {
         p[i] = r[i] / d[i] + beta * p[i];
-        s[i] = r[i] - factor * got[i] + beta * s[i];
         x[i] += alpha * p[i];
+      }
+      for (int i = first; i < end; i++) {
+        s[i] = r[i] - factor * got[i] + beta * s[i];
         r[i] -= alpha * s[i];
+      }
+    }
+
+    private static void weigh(Slots slots, int first, int end) {
+      double[] sent = slots.replace(SENT);
+      double[] g = slots.read(G);
+      double[] r = slots.read(REST);
+      double[] d = slots.read(DIAGONAL);
+      for (int i = first; i < end; i++) {
+        sent[i] = (g[i] + LEAST_WEIGHT) * r[i] / d[i];
       }
     }
 
     @Override
     public Residual after(Nodes nodes) {
-      double[] r = nodes.slots().read(REST);
-      double[] weighted = nodes.slots().read(SENT);
-      double[] got = nodes.slots().read(GOT);
-      double largest = 0;
+      Residual all = new Residual(Norms.NONE, 0, 0);
+      for (int first = 0; first < nodes.count(); first += Loops.LENGTH) {
+        all =
+            merge(
+                all, measure(nodes.slots(), first, Math.min(nodes.count(), first + Loops.LENGTH)));
+      }
+      nodes.slots().drop(SENT);
+      return all;
+    }
+
+    private Residual measure(Slots slots, int first, int end) {
+      double[] r = slots.read(REST);
+      double[] weighted = slots.read(SENT);
+      double[] got = slots.read(GOT);
+      double[] g = slots.read(G);
+      double[] x = slots.read(X);
+      Norms.Sum sum = new Norms.Sum();
       double norm = 0;
       double coupled = 0;
-      int count = nodes.count();
-      for (int i = 0; i < count; i++) {
-        if (!(Math.abs(r[i]) <= largest)) {
-          double influence = Change.influence(nodes.slots().read(G)[i], negligible, false);
-          largest =
-              Math.max(
-                  largest, Math.abs(r[i]) * Change.weight(influence, nodes.slots().read(X)[i]));
-        }
+      for (int i = first; i < end; i++) {
+        sum.addSize(
+            Math.abs(r[i]), Change.influence(g[i], negligible, false), g[i], Math.abs(x[i]));
         norm += weighted[i] * r[i];
         coupled += weighted[i] * got[i];
       }
-      nodes.slots().drop(SENT);
-      return new Residual(largest, norm, norm - factor(uniform) * coupled);
+      return new Residual(sum.norms(), norm, norm - factor(uniform) * coupled);
     }
 
     @Override
     public Residual merge(Residual some, Residual others) {
       return new Residual(
-          Math.max(some.largest, others.largest),
+          some.norms.plus(others.norms),
           some.norm + others.norm,
           some.curvature + others.curvature);
     }

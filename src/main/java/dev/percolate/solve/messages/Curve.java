@@ -9,7 +9,7 @@ import dev.percolate.solve.Footprint;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
-import dev.percolate.solve.messages.Messages.Need;
+import dev.percolate.solve.messages.Goal.Need;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -70,7 +70,7 @@ public final class Curve {
             });
       }
     }
-    List<Solution> solved = network.engine().together(solves, Footprint.messages(network));
+    List<Solution> solved = network.engine().together(network, solves, Footprint.messages(network));
     scratch.forEach(Shards::release);
     List<Point> points = new ArrayList<>();
     for (int k = 0; k < grid.length; k++) {

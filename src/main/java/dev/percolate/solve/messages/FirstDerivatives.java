@@ -5,7 +5,6 @@ import static dev.percolate.solve.Slot.X;
 import static dev.percolate.solve.Slot.Y;
 
 import dev.percolate.engine.Step;
-import dev.percolate.graph.EdgeBlock;
 
 /**
  * Sets x to fit the y that the sweeps start from: those of a checkpoint, or else 0, which needs no
@@ -24,11 +23,8 @@ record FirstDerivatives(Regime regime, boolean restored) implements Step.Action 
 
   @Override
   public void pass(Edges edges) {
-    EdgeBlock block = edges.block();
-    double[] y = edges.slots().read(Y);
-    for (int arc = 0; arc < 2 * block.size(); arc++) {
-      edges.out()[0][block.head(arc)] += y[arc];
-    }
+    SweepLoops.total(
+        edges.block(), edges.slots().read(Y), false, edges.out()[0], 0, edges.block().size());
   }
 
   @Override

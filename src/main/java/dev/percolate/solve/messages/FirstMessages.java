@@ -1,6 +1,5 @@
 package dev.percolate.solve.messages;
 
-import static dev.percolate.engine.Combine.FLOOR;
 import static dev.percolate.solve.Slot.G;
 import static dev.percolate.solve.Slot.GOT;
 import static dev.percolate.solve.Slot.H;
@@ -21,7 +20,7 @@ record FirstMessages(Occupation occupation, Regime regime, Origin origin) implem
     NOTHING,
     /** A checkpoint's messages. */
     MESSAGES,
-    /** A checkpoint's G, saved when the messages had made way for {@link Linearize}. */
+    /** G, after the messages have made way for {@link Linearize}. */
     PRODUCTS
   }
 
@@ -57,7 +56,7 @@ record FirstMessages(Occupation occupation, Regime regime, Origin origin) implem
   public void pass(Edges edges) {
     EdgeBlock block = edges.block();
     if (origin != Origin.MESSAGES) {
-      edges.slots().drop(Slot.Y);
+      edges.slots().drop(Slot.Y, Slot.COUPLING);
     }
     Closed closed = occupation.closed(block, edges.slots(), occupation.logs());
     double[] h =
@@ -70,7 +69,7 @@ record FirstMessages(Occupation occupation, Regime regime, Origin origin) implem
           if (origin != Origin.MESSAGES) {
             set(block, closed, edges.in()[0], h, first, end);
           }
-          multiply(block, h, edges.out()[0], first, end);
+          SweepLoops.total(block, h, !occupation.logs(), edges.out()[0], first, end);
         });
   }
 
@@ -86,16 +85,6 @@ record FirstMessages(Occupation occupation, Regime regime, Origin origin) implem
         h[2 * e] = MessageEquation.fromProducts(closed.of(2 * e), atU, atV);
         h[2 * e + 1] = MessageEquation.fromProducts(closed.of(2 * e), atV, atU);
       }
-    }
-  }
-
-  private void multiply(EdgeBlock block, double[] h, double[] g, int first, int end) {
-    boolean logs = occupation.logs();
-    for (int e = first; e < end; e++) {
-      int u = block.from()[e];
-      int v = block.to()[e];
-      g[u] = logs ? g[u] + h[2 * e] : g[u] * h[2 * e] + FLOOR;
-      g[v] = logs ? g[v] + h[2 * e + 1] : g[v] * h[2 * e + 1] + FLOOR;
     }
   }
 

@@ -23,11 +23,10 @@ import dev.percolate.solve.Slot;
  * </pre>
  *
  * <p>The first bracket is the diagonal D. At a solution w / c is G[j] times an entry K = (1 − q) /
- * (c H[i←j] H[j←i]), which is the same both ways. So the system is (D − K G) x = 1.
- *
- * @param last whether the messages can go, so that K takes their place in memory
+ * (c H[i←j] H[j←i]), which is the same both ways. So the system is (D − K G) x = 1. K takes the
+ * place of the messages in memory.
  */
-record Linearize(Occupation occupation, boolean last) implements Step.Action {
+record Linearize(Occupation occupation) implements Step.Action {
   @Override
   public int[] receives() {
     return new int[] {DIAGONAL};
@@ -40,7 +39,7 @@ record Linearize(Occupation occupation, boolean last) implements Step.Action {
 
   @Override
   public void before(Nodes nodes) {
-    Anderson.forget(nodes.slots());
+    Mixing.forget(nodes.slots());
   }
 
   @Override
@@ -48,15 +47,14 @@ record Linearize(Occupation occupation, boolean last) implements Step.Action {
     Slots slots = edges.slots();
     Closed closed = occupation.closed(edges.block(), slots, false);
     double[] h = slots.read(H);
-    // Otherwise it takes the place of a generation that mixing has kept.
-    int place = last ? H : Slot.SPARE;
-    double[] coupling = slots.replace(place);
+
+    double[] coupling = slots.replace(H);
     Loops.inRuns(
         edges.block().size(),
         (first, end) -> pass(edges.block(), closed, h, coupling, edges.out()[0], first, end));
-    slots.swap(place, COUPLING);
-    slots.drop(place, Slot.Y, CLOSED);
-    Anderson.forget(slots);
+    slots.swap(H, COUPLING);
+    slots.drop(H, Slot.Y, CLOSED);
+    Mixing.forget(slots);
   }
 
   private static void pass(

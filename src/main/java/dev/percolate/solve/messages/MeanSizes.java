@@ -1,11 +1,13 @@
 package dev.percolate.solve.messages;
 
+import static dev.percolate.solve.Convergence.ROUNDING;
 import static dev.percolate.solve.Slot.G;
 import static dev.percolate.solve.Slot.X;
 
 import dev.percolate.engine.Step;
 import dev.percolate.solve.Coupling;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
 import java.util.Arrays;
 
@@ -21,23 +23,19 @@ final class MeanSizes {
     return occupation.symmetric() && occupation.leastClosed() >= LEAST_CLOSED;
   }
 
-  /** The relative error that is asked of x. */
-  static double target(Solve solve) {
-    return Math.min(0.01, 300 * solve.tolerance());
-  }
-
   /** Where all messages are 1, with no need to hold them. */
-  static Outcome subcritical(Solve solve, Occupation occupation, Regime regime, boolean warm) {
+  static Outcome subcritical(
+      Solve solve, Occupation occupation, Regime regime, boolean warm, Goal goal) {
     solve.run(new Trivial());
     solve.run(new Coupling(occupation, occupation.uniform()));
     double uniform = occupation.uniform() ? Coupling.entry(occupation.p()) : Double.NaN;
-    return ConjugateGradients.solve(solve, occupation, regime, uniform, warm, target(solve));
+    return ConjugateGradients.solve(solve, occupation, regime, uniform, warm, goal);
   }
 
-  /** From settled messages, which are dropped if this is their last use. */
-  static Outcome of(Solve solve, Occupation occupation, Regime regime, boolean warm, boolean last) {
-    solve.run(new Linearize(occupation, last));
-    return ConjugateGradients.solve(solve, occupation, regime, Double.NaN, warm, target(solve));
+  /** From settled messages, which are dropped. */
+  static Outcome of(Solve solve, Occupation occupation, Regime regime, boolean warm, Goal goal) {
+    solve.run(new Linearize(occupation));
+    return ConjugateGradients.solve(solve, occupation, regime, Double.NaN, warm, goal);
   }
 
   /** Sets G to 1. */
@@ -48,27 +46,34 @@ final class MeanSizes {
     }
   }
 
-  /** The {@link Change#gain} of the sizes, or NaN if one is not positive. */
-  record Gain(Occupation occupation, Regime regime) implements Step<Double> {
+  /**
+   * Weighs the last strict sweep's changes by the sizes, and finds their {@link Norms#gain}. That
+   * is NaN if a size is not positive.
+   */
+  record Proof(Occupation occupation, Regime regime) implements Step<Norms> {
     @Override
-    public Double after(Nodes nodes) {
+    public Norms after(Nodes nodes) {
+      return Norms.over(nodes.count(), (first, end) -> weigh(nodes, first, end));
+    }
+
+    private Norms weigh(Nodes nodes, int first, int end) {
       double[] x = nodes.slots().read(X);
       double[] g = nodes.slots().read(G);
+      double[] moved = nodes.slots().read(Slot.MOVED);
       double negligible = Change.negligible(occupation);
-      double gain = 1;
-      for (int i = 0; i < nodes.count(); i++) {
-        if (!(x[i] > 0) && !regime.apart(nodes, i)) {
-          return Double.NaN;
-        }
-        gain =
-            x[i] > gain ? Math.max(gain, x[i] * Change.influence(g[i], negligible, false)) : gain;
+      Norms.Sum sum = new Norms.Sum();
+      for (int i = first; i < end; i++) {
+        double influence = Change.influence(g[i], negligible, false);
+        double change = moved.length == 0 ? 0 : moved[i] - ROUNDING * (nodes.degree()[i] + 1);
+        sum.addProduct(change * g[i], change * influence, g[i], x[i]);
+        sum.addGain(x[i] > 0 || regime.apart(nodes, i) ? x[i] * influence : Double.NaN);
       }
-      return gain;
+      return sum.norms();
     }
 
     @Override
-    public Double merge(Double some, Double others) {
-      return Math.max(some, others);
+    public Norms merge(Norms some, Norms others) {
+      return some.plus(others);
     }
   }
 }

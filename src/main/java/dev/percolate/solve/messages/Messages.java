@@ -9,6 +9,8 @@ import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
 import dev.percolate.solve.Stored;
 import dev.percolate.solve.messages.FirstMessages.Origin;
+import dev.percolate.solve.messages.Goal.Need;
+import dev.percolate.solve.messages.Sweep.Care;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +25,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The fewest rounds are taken by sweeping H and y together and mixing several generations of
  * both, which holds ten times the memory of H alone. So a large network first tries H alone, with
- * one generation, and then gets x from {@link MeanSizes}. That is enough where few modes are slow,
+ * no generation, and then gets x from {@link MeanSizes}. That is enough where few modes are slow,
  * as on random and social networks. If it is not, the solve takes what memory there is.
  */
 final class Messages {
-  /** What is wanted beside G. */
-  enum Need {
-    NOTHING,
-    SIZES,
-    /** x, and H and y on the arcs. */
-    ARCS
-  }
-
   /** For each attempt, how much of a message's distance from 1 a mix must leave. 1 is no mixing. */
   private static final double[] CAUTION = {0.1, 0.7, 1};
 
@@ -42,13 +36,16 @@ final class Messages {
   private static final int WORTH_MIXING = 10;
 
   /** y needs fewer digits than H, so it can wait until the changes of G are this small. */
-  private static final double READY_FOR_Y = 1e-3;
+  private static final double READY_FOR_Y = 1e-4;
 
-  /** Within this factor of their target, sweeps turn strict. */
-  private static final double NEAR = 3;
+  /** After this many quick sweeps comes a fresh one, which lets products rise from their floor. */
+  private static final int MOST_QUICK = 8;
 
   /** The sweeps that a large network may take before it is given more memory. */
-  private static final int FRUGAL_SWEEPS = 40;
+  private static final int FRUGAL_SWEEPS = 60;
+
+  /** The sweeps that y gets to come near its solution. */
+  private static final int PATIENT_SWEEPS = 40;
 
   private static final Stored PRODUCTS = Stored.node("G", Slot.G);
   private static final Stored SIZES = Stored.node("x", Slot.X);
@@ -57,16 +54,16 @@ final class Messages {
   private final Solve solve;
   private final Occupation occupation;
   private final Regime regime;
-  private final Need need;
   private final boolean mayMix;
 
   /** Whether {@link MeanSizes} can find x. */
   private final boolean hasSystem;
 
+  private final Goal goal;
   private final Stored messages;
   private final Anderson mixH;
-  private final Anderson mixY = new Anderson(Anderson.Mixed.SIZES, 0);
-  private final Convergence stepsOfH = new Convergence();
+  private final Anderson mixY = new Anderson(Mixing.Mixed.SIZES, 0);
+  private final MessageError error;
   private final Convergence stepsOfY = new Convergence();
 
   /** Whether there is an x for {@link MeanSizes} to go on from. */
@@ -75,28 +72,22 @@ final class Messages {
   /** Whether sweeps move y too. */
   private boolean withY;
 
-  /** The last change of G, and the estimate of its error from the rate at which changes shrink. */
-  private double change = Double.POSITIVE_INFINITY;
+  /** The sweeps since G and x were last made afresh. */
+  private int quick;
 
-  private double errorByRate = Double.POSITIVE_INFINITY;
-
-  /** Whether that change can be trusted. After mixing, only that of a strict sweep can. */
-  private boolean trusted = true;
-
-  /** See {@link Change#gain}; NaN until x is known. */
-  private double gain = Double.NaN;
-
-  private Messages(Solve solve, Occupation occupation, Regime regime, Need need, double caution) {
+  private Messages(Solve solve, Occupation occupation, Regime regime, Goal goal, double caution) {
     this.solve = solve;
     this.occupation = occupation;
     this.regime = regime;
-    this.need = need;
+    this.goal = goal;
     this.mayMix = caution < 1;
-    this.hasSystem = mayMix && need == Need.SIZES && MeanSizes.suits(occupation);
+    this.hasSystem = mayMix && goal.need() != Need.ARCS && MeanSizes.suits(occupation);
+
+    this.error = new MessageError(goal, regime, solve.tolerance());
     this.messages = messages(occupation);
     this.mixH =
         new Anderson(
-            occupation.logs() ? Anderson.Mixed.LOG_MESSAGES : Anderson.Mixed.MESSAGES, caution);
+            occupation.logs() ? Mixing.Mixed.LOG_MESSAGES : Mixing.Mixed.MESSAGES, caution);
   }
 
   /**
@@ -105,11 +96,11 @@ final class Messages {
    * @param apart {@link Slot#APART}, where the regime needs it
    */
   static boolean solve(
-      Solve solve, Occupation occupation, Regime regime, Need need, @Nullable Shards<State> apart) {
+      Solve solve, Occupation occupation, Regime regime, Goal goal, @Nullable Shards<State> apart) {
     solve.restore(List.of(messages(occupation), RATIOS, PRODUCTS, SIZES), apart);
     Outcome outcome = Outcome.UNSTABLE;
     for (int attempt = 0; attempt < CAUTION.length && outcome == Outcome.UNSTABLE; attempt++) {
-      outcome = new Messages(solve, occupation, regime, need, CAUTION[attempt]).run(attempt == 0);
+      outcome = new Messages(solve, occupation, regime, goal, CAUTION[attempt]).run(attempt == 0);
     }
     return outcome == Outcome.SOLVED;
   }
@@ -120,9 +111,9 @@ final class Messages {
 
   private Outcome run(boolean resumed) {
     hasSizes = resumed && solve.wasSaved(SIZES);
-    if (hasSystem && !regime.supercritical()) {
+    if (hasSystem && goal.need() != Need.NOTHING && !regime.supercritical()) {
       solve.keep(Map.of(), List.of(SIZES));
-      return proved(MeanSizes.subcritical(solve, occupation, regime, hasSizes));
+      return proved(MeanSizes.subcritical(solve, occupation, regime, hasSizes, goal));
     }
     boolean hasH = resumed && solve.wasSaved(messages);
     boolean hasG =
@@ -131,72 +122,78 @@ final class Messages {
         new FirstMessages(
             occupation, regime, hasH ? Origin.MESSAGES : hasG ? Origin.PRODUCTS : Origin.NOTHING));
     solve.keep(Map.of(), List.of(messages));
-    if (!regime.supercritical()) {
-      change = 0;
-      errorByRate = 0;
-    }
+
     if (hasH && solve.wasSaved(RATIOS)) {
       carryY(true);
     }
     adapt();
-    while (true) {
-      Outcome swept = sweep();
-      if (swept != Outcome.SOLVED || withY || need == Need.NOTHING) {
-        return swept;
-      }
-      // Plain sweeps have shown their own error. After mixing, only x can tell it.
-      boolean last = !mixH.active();
-      solve.keep(Map.of(), List.of(last ? PRODUCTS : messages, SIZES));
-      Outcome outcome = proved(MeanSizes.of(solve, occupation, regime, hasSizes, last));
-      if (outcome != Outcome.SOLVED || last || settled()) {
-        return outcome;
-      }
+    Outcome outcome;
+    do {
+      outcome = sweep();
+      outcome = outcome == Outcome.SOLVED ? finish() : outcome;
+    } while (outcome == Outcome.SOLVED && mixH.active() && !error.settled());
+    return outcome;
+  }
+
+  /** Finds x if the sweeps have not. Plain sweeps have shown their own error; mixed ones need x. */
+  private Outcome finish() {
+    if (withY) {
+      return error.awaitsSizes() ? proved(Outcome.SOLVED) : Outcome.SOLVED;
+    }
+    if (goal.need() == Need.NOTHING && !mixH.active()) {
+      return Outcome.SOLVED;
+    }
+    solve.keep(Map.of(), List.of(PRODUCTS, SIZES));
+    Outcome outcome = proved(MeanSizes.of(solve, occupation, regime, hasSizes, goal));
+    if (outcome == Outcome.SOLVED && mixH.active() && !error.settled()) {
+      solve.run(new FirstMessages(occupation, regime, Origin.PRODUCTS));
+      solve.keep(Map.of(), List.of(messages));
       hasSizes = true;
       mixH.reset();
     }
+    return outcome;
   }
 
   /** Sweeps until H has settled, and y too for as long as it is carried along. */
   private Outcome sweep() {
     double ofSizes = Double.POSITIVE_INFINITY;
     boolean sized = false;
-    while (!settled() || (withY && !sized)) {
+    while (!error.settled() || (withY && !sized)) {
       if (!solve.allows(1)) {
         return Outcome.OUT_OF_ROUNDS;
       }
-      Anderson.Turn forH = settled() ? null : mixH.next();
-      Anderson.Turn forY = withY ? mixY.next() : null;
-      boolean mixing = mixH.active() || mixY.active();
-      boolean strict =
-          mixing
-              && (forH != null
-                  ? error() < NEAR * target()
-                  : ofSizes < NEAR * MeanSizes.target(solve));
-      Change moved = solve.run(new Sweep(occupation, forH, forY, strict));
+      boolean movesH = !error.settled();
+      boolean near =
+          movesH ? error.near() : ofSizes * stepsOfY.rate() < MessageError.NEAR * goal.sizes();
+      Mixing forH = movesH ? mixH.next(near) : null;
+      Mixing forY = withY ? mixY.next(near) : null;
+      Care enough = mixH.active() || mixY.active() ? Care.STRICT : Care.FRESH;
+      Care care = near ? enough : quick >= MOST_QUICK ? Care.FRESH : Care.QUICK;
+      Sweep sweep = new Sweep(occupation, forH, forY, care);
+      quick = (forH == null || sweep.freshG()) && (forY == null || sweep.freshX()) ? 0 : quick + 1;
+      Change moved = solve.run(sweep);
       if (forH != null) {
-        // A spread that reaches few nodes of many needs more digits at each, to give their number.
-        change =
-            Math.max(
-                moved.messages(),
-                0.03 * moved.total().moved() / Math.max(1, moved.total().reached()));
-        trusted = strict || !mixing;
-        errorByRate = stepsOfH.add(change);
-        mixH.observe(forH, moved.ofMessages());
+        error.observe(moved, forH.stretch(), near);
+        mixH.observe(forH, moved.messages(), moved.ofMessages());
       }
       if (forY != null) {
-        ofSizes = moved.sizes();
-        sized = ofSizes <= MeanSizes.target(solve) && (strict || !mixing);
+        ofSizes = moved.sizes().bound(goal.averages()) / forY.stretch();
+        sized = near && ofSizes <= goal.sizes();
         stepsOfY.add(ofSizes);
-        gain = moved.gain();
-        mixY.observe(forY, moved.ofSizes());
+        error.observeGain(moved.sizes().gain());
+        mixY.observe(forY, moved.sizes(), moved.ofSizes());
       }
-      solve.estimate(forH != null ? error() : ofSizes);
-      if (Double.isNaN(change)
-          || (withY && !(gain < 1e200))
-          || (sized && settled() && !moved.positive())) {
+      solve.estimate(movesH ? error.estimate() : ofSizes);
+      if (Double.isNaN(error.largestChange())
+          || !(moved.sizes().gain() < 1e200)
+          || (sized && error.settled() && !moved.positive())) {
         return Outcome.UNSTABLE;
       }
-      if (withY && hasSystem && settled() && ofSizes > 0.01 && stepsOfY.count() > FRUGAL_SWEEPS) {
+      if (withY
+          && hasSystem
+          && error.settled()
+          && ofSizes > Math.max(0.01, goal.sizes())
+          && stepsOfY.count() > PATIENT_SWEEPS) {
         // Still so far from their solution, the sizes are found sooner by conjugate gradients.
         withY = false;
         hasSizes = true;
@@ -209,59 +206,42 @@ final class Messages {
   /** Lets y and mixing join in, and mixing go deeper, as the sweeps go on. */
   private void adapt() {
     boolean roomy = Footprint.roomy(solve.network());
-    boolean frugal = !roomy && stepsOfH.count() + stepsOfY.count() < FRUGAL_SWEEPS;
+    boolean frugal = !roomy && error.steps().count() + stepsOfY.count() < FRUGAL_SWEEPS;
     int generations = frugal ? 0 : Footprint.generations(solve.network(), Anderson.DEPTH);
-    if (!settled() && worth(mixH, stepsOfH, 10 * solve.tolerance())) {
-      mixH.deepen(Math.max(1, generations));
+    if (!error.settled() && worth(mixH, error.steps(), 10 * solve.tolerance())) {
+      mixH.deepen(generations);
+      error.useMixing();
     }
     boolean wantsY =
-        hasSystem ? !hasSizes && (roomy || generations > 1) : need != Need.NOTHING || mixH.active();
-    if (wantsY && !withY && (settled() || change < READY_FOR_Y)) {
+        (goal.need() != Need.NOTHING || mixH.active())
+            && (!hasSystem || (!hasSizes && (roomy || generations > 1)));
+    if (wantsY && !withY && (error.settled() || error.largestChange() < READY_FOR_Y)) {
       carryY(false);
     }
-    if (withY && worth(mixY, stepsOfY, MeanSizes.target(solve))) {
-      mixY.deepen(Math.max(1, generations));
+    if (withY && worth(mixY, stepsOfY, goal.sizes())) {
+      mixY.deepen(generations);
     }
   }
 
   private boolean worth(Anderson mixing, Convergence steps, double target) {
-    // Where no sizes are wanted, mixing also costs the y that tells its error.
-    int least = need == Need.NOTHING ? 4 * WORTH_MIXING : WORTH_MIXING;
+    // Where no sizes are wanted, mixing also costs the x that tells its error.
+    int least = goal.need() == Need.NOTHING ? 2 * WORTH_MIXING : WORTH_MIXING;
     return mayMix && (mixing.active() || (steps.count() >= 5 && steps.stepsTo(target) > least));
   }
 
   private void carryY(boolean restored) {
     solve.run(new FirstDerivatives(regime, restored));
     solve.keep(Map.of(), List.of(messages, RATIOS));
-
     withY = true;
-  }
-
-  /** The estimate of G's relative error. Until x is known, the gap stands in for the gain. */
-  private double error() {
-    return mixH.active() || withY ? change * gain() : errorByRate;
-  }
-
-  private double gain() {
-    return Double.isNaN(gain) ? 30 * Math.max(1, 1 / regime.gap()) : gain;
-  }
-
-  /** The error that is asked of G. The sizes magnify it by the gain once more. */
-  private double target() {
-    double magnified = mixH.active() || withY ? gain() : 3 / regime.gap();
-    double wanted = Math.min(10 * solve.tolerance(), MeanSizes.target(solve) / magnified);
-    return Math.max(wanted, 10 * Convergence.ROUNDING * magnified);
-  }
-
-  private boolean settled() {
-    return trusted && error() <= target();
+    error.useGain();
   }
 
   private Outcome proved(Outcome outcome) {
     if (outcome != Outcome.SOLVED) {
       return outcome;
     }
-    gain = solve.run(new MeanSizes.Gain(occupation, regime));
-    return Double.isNaN(gain) ? Outcome.UNSTABLE : outcome;
+    Norms weighed = solve.run(new MeanSizes.Proof(occupation, regime));
+    error.weigh(weighed);
+    return Double.isNaN(weighed.gain()) ? Outcome.UNSTABLE : outcome;
   }
 }

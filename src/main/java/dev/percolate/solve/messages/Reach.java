@@ -9,7 +9,7 @@ import dev.percolate.solve.Footprint;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
-import dev.percolate.solve.messages.Messages.Need;
+import dev.percolate.solve.messages.Goal.Need;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -62,7 +62,7 @@ public record Reach(
             }
           });
     }
-    List<Reach> reaches = network.engine().together(solves, Footprint.messages(network));
+    List<Reach> reaches = network.engine().together(network, solves, Footprint.messages(network));
     unreached.release();
     return reaches;
   }

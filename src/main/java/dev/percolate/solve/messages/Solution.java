@@ -7,7 +7,7 @@ import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
 import dev.percolate.solve.Stored;
-import dev.percolate.solve.messages.Messages.Need;
+import dev.percolate.solve.messages.Goal.Need;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,8 @@ record Solution(
     }
     // Where every edge is open the components answer, in Totals.
     boolean counted = occupation.allCertain() && need != Need.ARCS;
-    boolean converged = counted || Messages.solve(solve, occupation, regime, need, apart);
+    Goal goal = Goal.of(need, keepNodes, occupation, solve.tolerance());
+    boolean converged = counted || Messages.solve(solve, occupation, regime, goal, apart);
     solve.keep(Map.of(), List.of());
     // A node that is never present belongs to no component, but has the size of those beside it.
     boolean treesMatter = need == Need.ARCS || solve.network().counts().leastPresence() == 0;

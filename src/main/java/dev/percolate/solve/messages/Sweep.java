@@ -8,6 +8,7 @@ import static dev.percolate.solve.Slot.X;
 import dev.percolate.engine.Combine;
 import dev.percolate.engine.Step;
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.Slot;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +19,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param messages how to mix H first; null to leave H as it is
  * @param sizes the same for y
- * @param strict whether to measure the change arc by arc. At a node, changes of its arcs may
- *     cancel, and mixing seeks out just those cases
  */
-record Sweep(
-    Occupation occupation,
-    Anderson.@Nullable Turn messages,
-    Anderson.@Nullable Turn sizes,
-    boolean strict)
+record Sweep(Occupation occupation, @Nullable Mixing messages, @Nullable Mixing sizes, Care care)
     implements Step<Change> {
+  /**
+   * How much a sweep does beside renewing the arcs. Each costs about a third more than the last.
+   */
+  enum Care {
+    /** Keeps G and x up to date by dividing and subtracting, which lets rounding add up. */
+    QUICK,
+    /** Makes G and x afresh from the arcs. */
+    FRESH,
+    /**
+     * Also measures the change arc by arc. At a node, changes of its arcs may cancel, and mixing
+     * seeks out just those cases.
+     */
+    STRICT
+  }
+
+  boolean strict() {
+    return care == Care.STRICT;
+  }
+
+  /** Whether G is made afresh. A mix of products is not the product of the mixes. */
+  boolean freshG() {
+    return messages != null
+        && (care != Care.QUICK || occupation.logs() || messages.stretch() != 1 || messages.mixes());
+  }
+
+  /** Whether x is. A mix of sums is the sum of the mixes. */
+  boolean freshX() {
+    return sizes != null && (care != Care.QUICK || sizes.stretch() != 1);
+  }
+
   @Override
   public int[] sends() {
     return sizes == null ? new int[] {G} : messages == null ? new int[] {X} : new int[] {G, X};
@@ -35,9 +60,8 @@ record Sweep(
   @Override
   public int[] receives() {
     IntStream totals = Arrays.stream(sends()).map(slot -> slot == G ? GOT : REST);
-    IntStream moved =
-        Arrays.stream(sends()).map(slot -> slot == G ? Change.MOVED_H : Change.MOVED_Y);
-    return (strict ? IntStream.concat(totals, moved) : totals).toArray();
+    IntStream moved = Arrays.stream(sends()).map(slot -> slot == G ? Slot.MOVED : Change.MOVED_Y);
+    return (strict() ? IntStream.concat(totals, moved) : totals).toArray();
   }
 
   @Override

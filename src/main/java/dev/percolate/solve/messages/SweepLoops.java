@@ -6,10 +6,13 @@ import static dev.percolate.solve.messages.MessageEquation.logMessage;
 import static dev.percolate.solve.messages.MessageEquation.message;
 import static dev.percolate.solve.messages.MessageEquation.sensitivity;
 
+import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step.Edges;
+import dev.percolate.graph.EdgeBlock;
 import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation.Closed;
 import dev.percolate.solve.Slot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One block's pass of a {@link Sweep}, with the symbols of {@link MessageEquation}. The plain loop:
@@ -25,63 +28,144 @@ import dev.percolate.solve.Slot;
  *
  * <p>The loops here take both arcs of an edge at once, which shares a division. And each new value
  * goes into the block's running copy of G and x at once (Gauss–Seidel), which saves a third of the
- * rounds. The next round starts from products and sums that were made afresh, so nothing drifts.
+ * rounds. A {@link Sweep.Care#QUICK} sweep hands that copy on. Any other also makes the products
+ * and sums afresh, so that nothing drifts.
  *
- * <p>Where y is swept too, a node's four values lie side by side and share a cache line, which
- * halves the time of the pass. For H alone that gains less than the copying costs.
+ * <p>H and y have a loop each, and take turns on short runs of edges. One loop for both, with a
+ * node's four values side by side, is no faster than the two and needs them copied there and back.
  */
 final class SweepLoops {
   /** A product this small may have met its floor. Its running copy is 0, and so stays as it is. */
   private static final double NEAR_FLOOR = 1e10 * FLOOR;
-
-  // The places of a node's values, where they lie side by side.
-  private static final int G = 0;
-  private static final int NEXT_G = 1;
-  private static final int X = 2;
-  private static final int NEXT_X = 3;
-  private static final int VALUES = 4;
 
   private final Edges edges;
   private final int[] from;
   private final int[] to;
   private final Closed closed;
   private final boolean logs;
-  private final boolean movesH;
-  private final boolean movesY;
+  private final @Nullable Mixing forH;
+  private final @Nullable Mixing forY;
   private final boolean strict;
+  private final boolean freshG;
+  private final boolean freshX;
   private final double[] h;
   private final double[] y;
 
+  /** The running copies. */
+  private final double[] g;
+
+  private final double[] x;
+
+  /** A run's values before the sweep, and room for as many. */
+  private final double[] old = new double[2 * Loops.LENGTH];
+
+  private final double[] spare = new double[2 * Loops.LENGTH];
+
   SweepLoops(Sweep sweep, Edges edges) {
+    Slots slots = edges.slots();
     int arcs = 2 * edges.block().size();
+    int width = edges.block().width();
     this.edges = edges;
     from = edges.block().from();
     to = edges.block().to();
     logs = sweep.occupation().logs();
-    closed = sweep.occupation().closed(edges.block(), edges.slots(), logs);
-    movesH = sweep.messages() != null;
-    movesY = sweep.sizes() != null;
+    closed = sweep.occupation().closed(edges.block(), slots, logs);
+    forH = sweep.messages();
+    forY = sweep.sizes();
     strict = sweep.strict();
-    h = movesH ? edges.slots().write(Slot.H, arcs) : edges.slots().read(Slot.H);
-    y = movesY ? edges.slots().write(Slot.Y, arcs) : new double[0];
+    h = forH != null ? slots.write(Slot.H, arcs) : slots.read(Slot.H);
+    y = forY != null ? slots.write(Slot.Y, arcs) : new double[0];
+    freshG = sweep.freshG();
+    freshX = sweep.freshX();
+    g = freshG ? slots.replace(Slot.RUNNING_G, width) : edges.out()[0];
+    x = freshX ? slots.replace(Slot.RUNNING_X, width) : edges.out()[edges.in().length - 1];
   }
 
   void run() {
     int width = edges.block().width();
-    if (!movesY && !logs) {
-      double[] g = edges.slots().replace(Slot.SCRATCH, width);
-      Loops.inRuns(width, (first, end) -> copy(edges.in()[0], g, first, end));
-      overEdges((first, end) -> messagesAlone(g, edges.out()[0], first, end));
-    } else {
-      double[] nodes = edges.slots().replace(Slot.SCRATCH, VALUES * width);
-      Loops.inRuns(width, (first, end) -> interleave(nodes, first, end));
-      overEdges((first, end) -> together(nodes, first, end));
-      Loops.inRuns(width, (first, end) -> separate(nodes, first, end));
+    if (forH != null) {
+      Loops.inRuns(width, this::copyProducts);
     }
-    edges.slots().drop(Slot.SCRATCH);
+    if (forY != null) {
+      System.arraycopy(edges.in()[edges.in().length - 1], 0, x, 0, width);
+    }
+    Loops.inRuns(from.length, this::renew);
+    if (forH != null && !freshG) {
+      Loops.inRuns(width, this::ghostFactors);
+    }
+    if (forY != null && !freshX) {
+      Loops.inRuns(width, this::sumTerms);
+    }
+    edges.slots().drop(Slot.RUNNING_G, Slot.RUNNING_X);
   }
 
-  private void messagesAlone(double[] g, double[] next, int first, int end) {
+  /** A ghost's owner has the old product, and needs the factor by which it has changed here. */
+  private void ghostFactors(int first, int end) {
+    double[] sent = edges.in()[0];
+    for (int i = Math.max(first, edges.block().own()); i < end; i++) {
+      g[i] = sent[i] < NEAR_FLOOR ? 1 : g[i] / sent[i];
+    }
+  }
+
+  /** The same for x, from which an own node takes the 1 that is no arc's. */
+  private void sumTerms(int first, int end) {
+    double[] sent = edges.in()[edges.in().length - 1];
+    int own = edges.block().own();
+    for (int i = first; i < end; i++) {
+      x[i] -= i < own ? 1 : sent[i];
+    }
+  }
+
+  private void copyProducts(int first, int end) {
+    double[] sent = edges.in()[0];
+    for (int i = first; i < end; i++) {
+      g[i] = !logs && sent[i] < NEAR_FLOOR ? 0 : sent[i];
+    }
+  }
+
+  /** The vectors out are the totals, and in a strict sweep then how far the arcs moved. */
+  private void renew(int first, int end) {
+    double[][] out = edges.out();
+    int totals = edges.in().length;
+    if (forH != null) {
+      boolean afterwards = logs || forH.stretch() != 1;
+      remember(forH, h, first, end);
+      if (logs) {
+        logMessages(first, end);
+      } else {
+        messages(freshG && !afterwards ? out[0] : null, first, end);
+      }
+      compare(forH, h, !logs, totals, first, end);
+      if (afterwards) {
+        total(edges.block(), h, !logs, out[0], first, end);
+      }
+    }
+    if (forY != null) {
+      boolean afterwards = forY.stretch() != 1;
+      remember(forY, y, first, end);
+      derivatives(freshX && !afterwards ? out[totals - 1] : null, first, end);
+      compare(forY, y, false, out.length - 1, first, end);
+      if (afterwards) {
+        total(edges.block(), y, false, out[totals - 1], first, end);
+      }
+    }
+  }
+
+  /** Multiplies or adds the values on some edges' arcs into the nodes that they lead to. */
+  static void total(
+      EdgeBlock block, double[] arcs, boolean product, double[] nodes, int first, int end) {
+    int[] from = block.from();
+    int[] to = block.to();
+    for (int e = first; e < end; e++) {
+      double atU = nodes[from[e]];
+      double atV = nodes[to[e]];
+      nodes[from[e]] = product ? atU * arcs[2 * e] + FLOOR : atU + arcs[2 * e];
+      nodes[to[e]] = product ? atV * arcs[2 * e + 1] + FLOOR : atV + arcs[2 * e + 1];
+    }
+  }
+
+  /** Makes the fresh products too, if they are given, for a third of what {@link #total} costs. */
+  private void messages(double @Nullable [] fresh, int first, int end) {
     for (int e = first; e < end; e++) {
       int u = from[e];
       int v = to[e];
@@ -94,47 +178,41 @@ final class SweepLoops {
       h[2 * e + 1] = toV;
       g[u] = cavityU * toU;
       g[v] = cavityV * toV;
-      next[u] = next[u] * toU + FLOOR;
-      next[v] = next[v] * toV + FLOOR;
+      if (fresh != null) {
+        fresh[u] = fresh[u] * toU + FLOOR;
+        fresh[v] = fresh[v] * toV + FLOOR;
+      }
     }
   }
 
-  private void together(double[] nodes, int first, int end) {
+  private void logMessages(int first, int end) {
     for (int e = first; e < end; e++) {
-      int u = VALUES * from[e];
-      int v = VALUES * to[e];
-      double closedToU = closed.of(2 * e);
-      double closedToV = closed.of(2 * e + 1);
-      double toU = h[2 * e];
-      double toV = h[2 * e + 1];
-      if (movesH) {
-        double inverse = logs ? 0 : 1 / (toU * toV);
-        double cavityU = logs ? nodes[u + G] - toU : nodes[u + G] * (inverse * toV);
-        double cavityV = logs ? nodes[v + G] - toV : nodes[v + G] * (inverse * toU);
-        toU = logs ? logMessage(closedToU, cavityV) : message(closedToU, probability(cavityV));
-        toV = logs ? logMessage(closedToV, cavityU) : message(closedToV, probability(cavityU));
-        h[2 * e] = toU;
-        h[2 * e + 1] = toV;
-        arrive(nodes, u + G, cavityU, toU, logs);
-        arrive(nodes, v + G, cavityV, toV, logs);
-      }
-      if (movesY) {
-        double cavityU = nodes[u + X] - y[2 * e];
-        double cavityV = nodes[v + X] - y[2 * e + 1];
-        double slopeToU = derivative(sensitivity(closedToU, toU, logs), cavityV);
-        double slopeToV = derivative(sensitivity(closedToV, toV, logs), cavityU);
-        y[2 * e] = slopeToU;
-        y[2 * e + 1] = slopeToV;
-        arrive(nodes, u + X, cavityU, slopeToU, true);
-        arrive(nodes, v + X, cavityV, slopeToV, true);
-      }
+      double cavityU = g[from[e]] - h[2 * e];
+      double cavityV = g[to[e]] - h[2 * e + 1];
+      h[2 * e] = logMessage(closed.of(2 * e), cavityV);
+      h[2 * e + 1] = logMessage(closed.of(2 * e + 1), cavityU);
+      g[from[e]] = cavityU + h[2 * e];
+      g[to[e]] = cavityV + h[2 * e + 1];
     }
   }
 
-  /** Puts an arc's new value into a node's running total, and into the fresh one beside it. */
-  private static void arrive(double[] nodes, int at, double cavity, double value, boolean sum) {
-    nodes[at] = sum ? cavity + value : cavity * value;
-    nodes[at + 1] = sum ? nodes[at + 1] + value : nodes[at + 1] * value + FLOOR;
+  private void derivatives(double @Nullable [] fresh, int first, int end) {
+    for (int e = first; e < end; e++) {
+      int u = from[e];
+      int v = to[e];
+      double cavityU = x[u] - y[2 * e];
+      double cavityV = x[v] - y[2 * e + 1];
+      double toU = derivative(sensitivity(closed.of(2 * e), h[2 * e], logs), cavityV);
+      double toV = derivative(sensitivity(closed.of(2 * e + 1), h[2 * e + 1], logs), cavityU);
+      y[2 * e] = toU;
+      y[2 * e + 1] = toV;
+      x[u] = cavityU + toU;
+      x[v] = cavityV + toV;
+      if (fresh != null) {
+        fresh[u] += toU;
+        fresh[v] += toV;
+      }
+    }
   }
 
   /**
@@ -145,65 +223,29 @@ final class SweepLoops {
     return cavity > 1 + 1e-10 ? 1 : cavity;
   }
 
-  /** In a strict sweep, this also adds up at each node how far its arcs have moved. */
-  private void overEdges(Loops.Loop loop) {
-    if (!strict) {
-      Loops.inRuns(from.length, loop);
-      return;
+  private void remember(Mixing mixing, double[] arcs, int first, int end) {
+    if (strict || mixing.stretch() != 1) {
+      System.arraycopy(arcs, 2 * first, old, 0, 2 * (end - first));
     }
-    double[] oldH = new double[2 * Loops.LENGTH];
-    double[] oldY = new double[2 * Loops.LENGTH];
-    Loops.inRuns(
-        from.length,
-        (first, end) -> {
-          System.arraycopy(h, 2 * first, oldH, 0, 2 * (end - first));
-          if (movesY) {
-            System.arraycopy(y, 2 * first, oldY, 0, 2 * (end - first));
-          }
-          loop.over(first, end);
-          if (movesH) {
-            measure(oldH, h, !logs, edges.out()[edges.in().length], first, end);
-          }
-          if (movesY) {
-            measure(oldY, y, false, edges.out()[edges.out().length - 1], first, end);
-          }
-        });
   }
 
-  private void measure(
-      double[] old, double[] now, boolean relative, double[] moved, int first, int end) {
+  /** Measures or lengthens the step from the remembered values, if the sweep is to. */
+  private void compare(
+      Mixing mixing, double[] arcs, boolean relative, int moved, int first, int end) {
+    if (strict) {
+      measure(arcs, relative, edges.out()[moved], first, end);
+    } else if (mixing.stretch() != 1) {
+      mixing.stretch(old, arcs, 2 * first, 2 * (end - first), spare);
+    }
+  }
+
+  /** Adds up at each node how far its arcs have moved. */
+  private void measure(double[] now, boolean relative, double[] moved, int first, int end) {
     for (int e = first; e < end; e++) {
       double toU = Math.abs(now[2 * e] - old[2 * (e - first)]);
       double toV = Math.abs(now[2 * e + 1] - old[2 * (e - first) + 1]);
       moved[from[e]] += relative ? toU / now[2 * e] : toU;
       moved[to[e]] += relative ? toV / now[2 * e + 1] : toV;
-    }
-  }
-
-  private static void copy(double[] sent, double[] g, int first, int end) {
-    for (int i = first; i < end; i++) {
-      g[i] = sent[i] < NEAR_FLOOR ? 0 : sent[i];
-    }
-  }
-
-  private void interleave(double[] nodes, int first, int end) {
-    double[] g = edges.in()[0];
-    double[] x = edges.in()[edges.in().length - 1];
-    for (int i = first; i < end; i++) {
-      nodes[VALUES * i + G] = !logs && g[i] < NEAR_FLOOR ? 0 : g[i];
-      nodes[VALUES * i + NEXT_G] = logs ? 0 : 1;
-      nodes[VALUES * i + X] = x[i];
-      nodes[VALUES * i + NEXT_X] = 0;
-    }
-  }
-
-  private void separate(double[] nodes, int first, int end) {
-    for (int k = 0; k < edges.in().length; k++) {
-      double[] out = edges.out()[k];
-      int place = k == 0 && movesH ? NEXT_G : NEXT_X;
-      for (int i = first; i < end; i++) {
-        out[i] = nodes[VALUES * i + place];
-      }
     }
   }
 }

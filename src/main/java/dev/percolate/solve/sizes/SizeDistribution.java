@@ -49,6 +49,8 @@ public record SizeDistribution(
     }
     long perNode = keepNodes ? counts.nodes() * Double.BYTES * most : 0;
     network.engine().describe("cluster sizes");
-    return network.engine().together(solves, width * Footprint.circlePoint(counts) + perNode);
+    return network
+        .engine()
+        .together(network, solves, width * Footprint.circlePoint(counts) + perNode);
   }
 }

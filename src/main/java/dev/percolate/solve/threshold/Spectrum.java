@@ -77,7 +77,8 @@ public record Spectrum(
                 : Radius.exact(Double.NaN));
     network.engine().describe(name);
     List<Radius> majors =
-        new ArrayList<>(network.engine().together(solves, Footprint.eigen(network.counts())));
+        new ArrayList<>(
+            network.engine().together(network, solves, Footprint.eigen(network.counts())));
     Eigenvalue adjacency = majors.remove(majors.size() - 1).eigenvalue();
     ComponentThresholds all =
         ComponentThresholds.of(

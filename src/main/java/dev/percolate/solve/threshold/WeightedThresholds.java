@@ -45,7 +45,8 @@ public final class WeightedThresholds {
       solves.add(() -> solve(context, network, major, model, name));
     }
     network.engine().describe("weighted threshold");
-    List<Eigenvalue> majors = network.engine().together(solves, Footprint.messages(network));
+    List<Eigenvalue> majors =
+        network.engine().together(network, solves, Footprint.messages(network));
     return ComponentThresholds.of(
         context,
         components,
