@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +92,14 @@ class BadInputTest {
         file("graph [ edge [ source 1 target 2 / source 3 ] ]", 2, "two values"),
         file("c x / p cnf 3 2 / 1 3 0 / 2 3 1 0", 1, "formula"),
         file("{\"nodes\": {\"c\": {}}, \"edges\": [[1, 2]]}", 1, "not lists"),
+        file("%%MatrixMarket matrix array real general / 4000000 3000000 / 1", 2, "limit"),
+        file(
+            "SUID,interaction,name / "
+                + IntStream.range(0, 30)
+                    .mapToObj(i -> i + ",pp,a" + i * 7 % 30 + " (pp) b / ")
+                    .collect(Collectors.joining()),
+            2,
+            "--src"),
         file("digraph g { / a -> b / }", 1, "DOT"),
         file("\211PNG\r\n\032\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0", 0, "binary"),
         file("a b / " + "x".repeat(70_000) + " b", 2, "limit"));
@@ -115,6 +126,14 @@ class BadInputTest {
       }
     }
     Network.assertSays(Network.refusal(file, 1 << 20), "line 1", "64 MiB");
+  }
+
+  @Test
+  void xzThatNeedsTooMuchMemoryIsNotCalledDamaged() throws IOException {
+    // The headers of a stream and of a block whose dictionary has 1 GiB.
+    byte[] start = HexFormat.of().parseHex("fd377a585a000004e6d6b44602002101240000005e1fc7f9");
+    Path file = Files.write(folder.resolve("large.xz"), start);
+    Network.assertSays(Network.refusal(file, 1 << 20), "limit of 256 MiB");
   }
 
   @Test

@@ -83,7 +83,7 @@ public record MatrixMarket(
     long triangle = rows * (rows + (symmetry.equals(SKEW) ? -1 : 1)) / 2;
     long entries =
         !array ? Numbers.whole(size.cell(2)) : symmetry.equals(GENERAL) ? rows * columns : triangle;
-    if (size.width() != (array ? 2 : 3) || Math.min(Math.min(rows, columns), entries) < 0) {
+    if (size.width() != (array ? 2 : 3) || Math.min(rows, columns) < 0 || (!array && entries < 0)) {
       String parts = array ? "(rows, columns)" : "(rows, columns, entries)";
       throw new Fault(
           size.line(),
@@ -101,11 +101,10 @@ public record MatrixMarket(
     if (values != 1) {
       weights.refuse(values == 0 ? "a pattern matrix" : "a complex matrix", 1);
     }
-    int height = Limits.declaredNodes(rows, sample.source, size.line());
-    int width = Limits.declaredNodes(columns, sample.source, size.line());
-
+    Limits.declaredNodes(rows == columns ? rows : rows + columns, sample.source, size.line());
     Start start = sample.after(size.line());
-    return new MatrixMarket(array, symmetry, values, height, width, entries, start, weights, false);
+    return new MatrixMarket(
+        array, symmetry, values, (int) rows, (int) columns, entries, start, weights, false);
   }
 
   private boolean bipartite() {
@@ -193,10 +192,10 @@ public record MatrixMarket(
         }
       }
     }
-    found.send(
-        Declaration.side("L", bipartite() ? rows : 0),
-        Declaration.side("R", bipartite() ? columns : 0),
-        sink);
+    if (notes.entries == entries) {
+      List<String> left = Declaration.side("L", bipartite() ? rows : 0);
+      found.send(left, Declaration.side("R", bipartite() ? columns : 0), sink);
+    }
   }
 
   @Override

@@ -76,6 +76,16 @@ public final class Compression {
         throw (RuntimeException) cause;
       }
     }
+    String message = String.valueOf(e.getMessage());
+    if (message.startsWith("Window size too large")) {
+      throw new Fault(
+          0,
+          "its zstd window is above the limit of 8 MiB",
+          "Unpack it, or pack it without --long and --ultra");
+    } else if (message.contains("KiB of memory would be needed")) {
+      throw new Fault(
+          0, "xz needs more memory for it than the limit of 256 MiB", "Unpack it first");
+    }
     return e instanceof IOException own ? own : new IOException(e.getMessage(), e);
   }
 
@@ -89,13 +99,7 @@ public final class Compression {
     public int read(byte[] into, int offset, int count) throws IOException {
       try {
         return in.read(into, offset, count);
-      } catch (RuntimeException e) {
-        if (String.valueOf(e.getMessage()).startsWith("Window size too large")) {
-          throw new Fault(
-              0,
-              "its zstd window is above the limit of 8 MiB",
-              "Unpack it, or pack it without --long and --ultra");
-        }
+      } catch (IOException | RuntimeException e) {
         throw checked(e);
       }
     }

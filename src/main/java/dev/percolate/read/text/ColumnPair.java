@@ -91,9 +91,12 @@ final class ColumnPair {
     return components > 1 && rows - loops - repeats == nodes - components;
   }
 
-  /** Whether each of several rows hangs a new node on a hub, as the id of the row does. */
+  /**
+   * Whether each of several rows hangs a new node on a hub, as the id or the label of the row does.
+   */
   boolean isStars() {
-    return rows > 4 && shared == 0 && first.counts.size() == rows;
+    boolean leaves = second.counts.size() == rows && first.likeness(second) < 0.5;
+    return rows > 4 && shared == 0 && (first.counts.size() == rows || leaves);
   }
 
   /**

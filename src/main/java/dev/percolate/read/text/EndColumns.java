@@ -65,8 +65,14 @@ record EndColumns(int source, int target, boolean byValues) {
         break;
       }
     }
-    return new EndColumns(
-        best.pair.first.column, best.pair.second.column, !best.usual && !best.named);
+    boolean byValues = !best.usual && !best.named;
+    if (byValues && fixed < 0 && best.pair.isStars()) {
+      throw new Fault(
+          rows.get(0).line(),
+          "no two columns give a network that is more than stars",
+          "Export a column for each end of the edges, or name them with --src and --dst");
+    }
+    return new EndColumns(best.pair.first.column, best.pair.second.column, byValues);
   }
 
   private static List<Reading> readings(

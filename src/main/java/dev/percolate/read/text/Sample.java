@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
-import dev.percolate.read.io.Limits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -24,6 +23,10 @@ public final class Sample {
   private static final int MOST_CELLS = 100_000;
   private static final int FEWEST_ROWS = 4;
   private static final int BYTES = 256 << 10;
+
+  /** Of a longer line only the start is kept, since the sample is copied and cut in many ways. */
+  private static final int LONGEST_LINE = 8 << 20;
+
   private static final int MOST_LINES = 1_000_000;
   private static final int COMMENTS = 1000;
 
@@ -118,7 +121,7 @@ public final class Sample {
         if (rows >= mostRows
             || (text.size() > BYTES && rows >= FEWEST_ROWS)
             || lines.number > MOST_LINES
-            || text.size() > Limits.LINE_BYTES / 4) {
+            || text.size() > LONGEST_LINE) {
           whole = false;
           return;
         } else if (skip) {
@@ -129,7 +132,7 @@ public final class Sample {
           comments.add(lines.text().strip());
         }
         if (!comment || lines.number <= COMMENTS) {
-          text.write(lines.buffer, lines.from, lines.to - lines.from);
+          text.write(lines.buffer, lines.from, Math.min(lines.to - lines.from, LONGEST_LINE));
         } else {
           text.write(first);
         }
