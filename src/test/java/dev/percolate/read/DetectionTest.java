@@ -265,6 +265,19 @@ class DetectionTest {
   static Stream<Arguments> ends() {
     return Stream.of(
         file("a -> b", "a~b", ""),
+        file(
+            "u relation v / ann feeds bob / ann hosts cy / dee feeds cy",
+            "ann~bob ann~cy cy~dee",
+            "--no-header"),
+        file(
+            "key,node1,node2,km / K1,0,2,1 / K2,0,1,38 / K3,2,3,75 / K4,0,4,9",
+            "0~1 0~2 0~4 2~3",
+            ""),
+        file("1 2 / ".repeat(120) + "(120 rows)", "1~2=120.0", ""),
+        file(
+            "0,4,7 / 20,8,1 / 20,4,7 / 40,1,4 / 40,7,8 / 60,4,7 / 60,8,1 / 80,1,4",
+            "1~4=2.0 1~8=2.0 4~7=3.0 7~8",
+            ""),
         file("1 2 4 / 1 3 4 / 1 4 1 / 1 5 3 / 1 6 8 / 1 7 2", "1~2 1~3 1~4 1~5 1~6 1~7", ""),
         file(
             "1,ann,mill / 2,ann,quay / 3,bob,mill / 4,bob,yard / 5,cy,quay",

@@ -100,7 +100,7 @@ public final class MatrixShape {
             && (binary || ((hollow || symmetric) && body.size() <= size && size > SMALL));
     boolean named =
         skip > 0 && !ColumnValues.areNumbers(body, 0) && ColumnValues.areUnique(body, 0);
-    boolean counts = named && 4 * zeros >= cells && body.size() > 2;
+    boolean counts = named && 4 * zeros >= cells && body.size() > 2 && namesModes(rows.get(0));
     boolean matrix =
         (counts && size > (rows.get(0).cell(0).isEmpty() ? 1 : 2))
             || (size > 2 && (square ? binary || hollow || symmetric : telling))
@@ -113,7 +113,8 @@ public final class MatrixShape {
           "The table may be square, and is read as "
               + reading
               + ". --format matrix or --format edgelist decides.");
-    } else if (counts
+    } else if (matrix
+        && counts
         && !binary
         && size <= SMALL
         && !rows.get(0).cell(0).isEmpty()
@@ -123,6 +124,19 @@ public final class MatrixShape {
           "The table is read as a two-mode matrix, but columns 2 and 3 give a network too. Choose with --format two-mode or --src 2 --dst 3.");
     }
     return matrix;
+  }
+
+  /**
+   * Whether a row can name the columns of a two-mode matrix: its numbers rise, and node1 and node2
+   * have a node3.
+   */
+  private static boolean namesModes(Row header) {
+    double second = Numbers.decimal(header.cell(2));
+    boolean falls =
+        Numbers.decimal(header.cell(1)) >= second || second >= Numbers.decimal(header.cell(3));
+    String stem = ColumnNames.sharedStem(header.cell(1), header.cell(2));
+    return header.cell(0).isEmpty()
+        || (!falls && (stem == null || ColumnNames.plain(header.cell(3)).startsWith(stem)));
   }
 
   /** Whether most rows are named as the columns are, in any order, and go on with numbers. */

@@ -116,15 +116,18 @@ public final class ColumnNames {
 
   /** What their names add to the logarithm of the odds that two columns are the ends. */
   static double support(String first, String second) {
-    boolean pair = leadsTo(first, second) || leadsTo(second, first) || arePair(first, second);
-    return (pair ? 8 : 0) + support(first) + support(second);
+    boolean ends = leadsTo(first, second) || leadsTo(second, first);
+    return (ends ? 8 : arePair(first, second) ? 5 : 0) + support(first) + support(second);
   }
 
   private static double support(String name) {
     Stream<String> words = Stream.of(name.split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"));
-    return words.map(ColumnNames::plain).anyMatch(ATTRIBUTES::contains)
-        ? -4
-        : ROLES.contains(stem(name)) ? 2 : 0;
+    return words.anyMatch(ColumnNames::isAttribute) ? -4 : ROLES.contains(stem(name)) ? 2 : 0;
+  }
+
+  /** Whether a name is a word such as relation or weight. */
+  static boolean isAttribute(String name) {
+    return ATTRIBUTES.contains(plain(name));
   }
 
   /** Whether some names are, or hold, those of the two ends. */
@@ -140,7 +143,7 @@ public final class ColumnNames {
   }
 
   /** What is left of gene1 and gene2, or of user_a and user_b, without the ending; or null. */
-  static @Nullable String sharedStem(String first, String second) {
+  public static @Nullable String sharedStem(String first, String second) {
     String a = plain(first);
     String b = plain(second);
     if (a.length() < 2 || a.length() != b.length() || !Character.isLetter(a.charAt(0))) {

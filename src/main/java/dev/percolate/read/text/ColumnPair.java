@@ -118,7 +118,8 @@ final class ColumnPair {
     odds -= first.step != second.step && Math.max(first.step, second.step) > 1 ? 1.8 : 0;
     // Unrelated columns meet in a row as often as chance has it, repeat pairs and leave dust. They
     // hardly give one tree.
-    odds -= loops > 0 && 3 * loops >= first.chanceLoops(second) ? 3.6 : 0;
+    double chanceLoops = first.chanceLoops(second);
+    odds += loops == 0 ? Math.min(4, chanceLoops) : 3 * loops >= chanceLoops ? -3 : 0;
     odds -= repeats > 0 ? 1.8 : 0;
     odds -= 1.8 * Math.log(Math.min(components, 8));
     odds +=

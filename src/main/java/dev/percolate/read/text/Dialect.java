@@ -71,8 +71,10 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
     if (brackets != Brackets.NONE && delimiter != '\t' && row.text == lines.buffer) {
       Brackets.join(row);
     }
-    boolean sentence = row.count == 1 && row.to[0] - row.from[0] > 6;
-    boolean footer = sentence && Footer.PATTERN.matcher(row.string(0)).matches();
+    boolean whole = row.count == 1 && row.to[0] - row.from[0] > 6;
+    boolean sentence = whole || (brackets == Brackets.NONE && lines.first() == '(');
+    boolean footer =
+        sentence && Footer.PATTERN.matcher(whole ? row.string(0) : lines.text().strip()).matches();
     return !footer && row.filled() > (marked && delimiter != Fields.WHOLE_LINE ? 1 : 0);
   }
 

@@ -252,7 +252,9 @@ public final class Header {
     // A number or a recurring word in a further column marks data, and a new word in a category a
     // header.
     boolean typed = false;
-    boolean category = first.width() > 2 && (isCategory(top, 0) || isCategory(top, 1));
+    boolean category =
+        first.width() > 2
+            && (isCategory(top, 0) || isCategory(top, 1) || ColumnNames.isAttribute(b));
     for (int column = 2; column < first.width(); column++) {
       String name = first.cell(column);
       boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
