@@ -23,7 +23,9 @@ import net.jqwik.api.statistics.Statistics;
 
 /**
  * One network in random layouts comes back, or draws a message that names the flag which decides.
- * Ends in the first two columns are never given up.
+ * Ends in the first two columns are never given up. A message cannot always come with the right
+ * network: {@code 1 0 5, 2 0 8, 3 2 8} is a tree with weights, or a network behind the ids of its
+ * rows.
  */
 class LayoutsTest {
   private static final List<String> BEFORE =

@@ -5,6 +5,7 @@ import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.InputFileChannel;
 import dev.percolate.read.io.Words;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
@@ -85,7 +86,7 @@ final class OrcColumns implements ColumnFile {
 
     @Override
     public int read(byte[] into, int offset, int count) throws IOException {
-      return channel.read(into, offset, count);
+      return channel.read(ByteBuffer.wrap(into, offset, count));
     }
 
     @Override

@@ -62,11 +62,9 @@ record FileInput(
       implements Split {
     @Override
     public Serializable read(EdgeSink sink) {
-      ArrayList<ReadNotes> all = new ArrayList<>();
-      for (Piece piece : pieces) {
-        all.add(piece.read(options, spelling, sink));
-      }
-      return all;
+      return pieces.stream()
+          .map(piece -> piece.read(options, spelling, sink))
+          .toArray(ReadNotes[]::new);
     }
   }
 

@@ -8,6 +8,7 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.NodeNames;
 import dev.percolate.read.ReadOptions;
+import dev.percolate.read.Split;
 import dev.percolate.read.formats.NodeColumns;
 import dev.percolate.read.formats.NodeColumns.Way;
 import dev.percolate.read.formats.NodeRows;
@@ -82,10 +83,8 @@ final class NodeFiles {
     List<Way> ways = new NodeColumns(input.first(), false, IdSpelling.WHOLE).ways();
     NodeNames.Reading written = read(input, false);
     // Tables that Percolate wrote put an apostrophe before a formula, unless --raw-ids was given.
-    List<String> unguarded =
-        written.names().stream()
-            .map(name -> name.matches("(?s)'+[=+\\-@\t\r].*") ? name.substring(1) : name)
-            .toList();
+    List<String> unguarded = new ArrayList<>(written.names());
+    unguarded.replaceAll(name -> name.matches("(?s)'+[=+\\-@\t\r].*") ? name.substring(1) : name);
     boolean guarded =
         !ways.get(0).rows().header().isEmpty()
             && written.names().stream().noneMatch(name -> name.matches("(?s)[=@].*"));
@@ -110,9 +109,8 @@ final class NodeFiles {
 
   private static NodeNames.Reading read(Input input, boolean lastResort) {
     Collected found = new Collected(Limits.LISTED_NAMES);
-    Input.Review review =
-        input.review(
-            input.splits(Long.MAX_VALUE).stream().map(split -> split.read(found)).toList());
+    Stream<Split> splits = input.splits(Long.MAX_VALUE).stream();
+    Input.Review review = input.review(splits.map(split -> split.read(found)).toList());
     return review instanceof Input.Accepted accepted
         ? new NodeNames.Reading(found.names, lastResort, accepted.warnings())
         : read(((Input.ReadAgain) review).input(), lastResort);

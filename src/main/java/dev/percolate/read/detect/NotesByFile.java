@@ -23,8 +23,7 @@ final class NotesByFile {
       perFile.add(new ReadNotes());
     }
     for (Serializable note : ofSplits) {
-      for (Object piece : (List<?>) note) {
-        ReadNotes notes = (ReadNotes) piece;
+      for (ReadNotes notes : (ReadNotes[]) note) {
         perFile.get(notes.file).append(notes);
       }
     }
@@ -44,11 +43,9 @@ final class NotesByFile {
       boolean legacy = malformed && notes.encodingAssumed && !notes.wide;
       again |= legacy || notes.cutInQuote;
       if (!again && malformed) {
-        throw new Fault(
-                notes.malformedLine,
-                "a name is not valid UTF-8" + (notes.wide ? ", though other names are" : ""),
-                "Save the whole file in one encoding, or name its encoding with --encoding")
-            .in(source.name());
+        String cause = "a name is not valid UTF-8" + (notes.wide ? ", though other names are" : "");
+        String cure = "Save the whole file in one encoding, or name its encoding with --encoding";
+        throw new Fault(notes.malformedLine, cause, cure).in(source.name());
       } else if (!again && notes.fault != null) {
         throw notes.fault.in(source.name());
       }

@@ -32,13 +32,13 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
     new Weights(overrides.options).refuse(sif ? "SIF" : "an adjacency list", 0);
     byte mark = sif ? 0 : AdjacencyShape.listMark(sample);
     byte delimiter = detected.delimiter();
-    if (overrides.delimiter() == 0 && (sif || mark != 0)) {
+    if (overrides.delimiter == 0 && (sif || mark != 0)) {
       // In SIF one tab anywhere makes spaces part of the names.
       char tight = sif ? '\t' : ',';
       List<Row> cut = sample.rows(new Dialect((byte) tight, false, Brackets.NONE));
       delimiter =
           Sample.widths(cut) > 1 || Sample.usualWidth(cut) > 1 ? (byte) tight : Fields.BLANKS;
-    } else if (overrides.delimiter() == 0
+    } else if (overrides.delimiter == 0
         && AdjacencyShape.isFromNetworkX(sample)
         && !cutsAll(sample, detected)) {
       delimiter = Fields.BLANKS;

@@ -26,17 +26,29 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
   private static final List<String> PROBLEMS =
       Words.of("edge edges col clq sp max min asn mat tw td ds cep cnf");
 
-  static boolean isProblem(String word) {
-    return PROBLEMS.contains(word.toLowerCase(Locale.ROOT));
+  /** Cuts the first line that is no comment, and returns whether it is a problem line. */
+  private static boolean findProblem(LineReader lines, Fields row) {
+    while (row.nextWords(lines) && lines.first() == 'c') {
+      // Comments may come before it.
+    }
+    return row.string(0).equalsIgnoreCase("p") && row.whole(2) >= 0 && row.whole(3) >= 0;
+  }
+
+  /** An unknown problem needs a comment above it or a lettered line below. */
+  static boolean fits(Sample sample) {
+    LineReader lines = sample.lines();
+    Fields row = new Fields();
+    return findProblem(lines, row)
+        && row.whole(1) < 0
+        && (PROBLEMS.contains(row.string(1).toLowerCase(Locale.ROOT))
+            || sample.words().get(0).line() < row.line
+            || (row.nextWords(lines) && row.string(0).matches("[eanc]") && row.whole(1) >= 0));
   }
 
   public static Dimacs detect(Sample sample, Weights weights) {
     LineReader lines = sample.lines();
     Fields row = new Fields();
-    while (row.nextWords(lines) && lines.first() == 'c') {
-      // Comments may come before the problem line.
-    }
-    if (!row.is(0, 'p') || row.whole(2) < 0 || row.whole(3) < 0) {
+    if (!findProblem(lines, row)) {
       throw new Fault(
           lines.number,
           "the DIMACS problem line (p, a word, nodes, edges) is missing",

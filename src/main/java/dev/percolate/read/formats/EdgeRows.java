@@ -94,9 +94,8 @@ final class EdgeRows {
     int other = source == 0 ? target : source;
     boolean word = !row.isEmpty(0) && "TtSsGg".indexOf(row.text[row.from[0]]) >= 0;
     boolean sum = word && (row.isEmpty(other) || Numbers.isDigit(row.text[row.from[other]]));
-    if (!sum
-        || !Header.isTotal(row.string(0))
-        || !(row.isEmpty(other) || Numbers.isNumber(row.string(other)))) {
+    boolean total = sum && Header.isTotal(row.string(0));
+    if (!total || !(row.isEmpty(other) || Numbers.isNumber(row.string(other)))) {
       return false;
     } else if (table.numericEnds() == 1 && !row.isEmpty(other)) {
       row.note(Oddity.TOTAL, -1, notes);
@@ -181,10 +180,8 @@ final class EdgeRows {
 
   /** The number that an id is, or -1 for an id such as 007 that is only a name. */
   private long number(int field) {
-    long number = row.whole(field);
-    return number < 0 || (row.text[row.from[field]] == '0' && row.to[field] - row.from[field] > 1)
-        ? -1
-        : number;
+    boolean padded = row.to[field] - row.from[field] > 1 && row.text[row.from[field]] == '0';
+    return padded ? -1 : row.whole(field);
   }
 
   private boolean isName(int field) {
@@ -195,19 +192,16 @@ final class EdgeRows {
     int to = row.to[field];
     byte first = row.text[from];
     long number = IdSpelling.number(row.text, from, to);
+    boolean gap = to - from <= 4 && "Nn#<-?\\".indexOf(first) >= 0;
     if (number == IdSpelling.ROUNDED) {
       row.note(Oddity.ROUNDED_ID, field, notes);
     } else if (number != IdSpelling.NONE || Numbers.isInteger(row.text, from, to)) {
       return true;
     } else if (table.numeric()) {
       noteAmongNumbers(field);
-    } else if (row.quoted[field]) {
-      return true;
-    } else if (to - from <= 4
-        && "Nn#<-?\\".indexOf(first) >= 0
-        && Numbers.isMissing(row.string(field))) {
+    } else if (gap && !row.quoted[field] && Numbers.isMissing(row.string(field))) {
       row.note(Oddity.MISSING_VALUE, field, notes);
-    } else if (field == 0 && Dialect.isMark(first)) {
+    } else if (field == 0 && !row.quoted[field] && Dialect.isMark(first)) {
       row.note(Oddity.COMMENT_AS_EDGE, field, notes);
     }
     return true;

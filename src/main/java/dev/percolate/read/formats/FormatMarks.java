@@ -74,25 +74,18 @@ public final class FormatMarks {
   public static String declared(Sample sample) {
     if (MatrixMarket.banner(sample) != null) {
       return "mtx";
+    } else if (Dimacs.fits(sample)) {
+      return "dimacs";
     }
     LineReader lines = sample.lines();
     Fields row = new Fields();
-    boolean letters = true; // Whether all lines so far are comments of DIMACS.
-    for (int rows = 0; (letters || rows < Header.MOST_TITLES) && row.nextWords(lines); rows++) {
+    for (int rows = 0; rows < Header.MOST_TITLES && row.nextWords(lines); rows++) {
       String word = row.string(0).toLowerCase(Locale.ROOT);
-      if ((word.equals("*vertices") && (rows == 0 || row.whole(1) >= 0))
-          || (word.equals("*network") && rows == 0)) {
+      if (word.equals("*vertices")
+          ? rows == 0 || row.whole(1) >= 0
+          : word.equals("*network") && rows == 0) {
         return "pajek";
-      } else if (letters
-          && word.equals("p")
-          && row.whole(1) < 0
-          && Math.min(row.whole(2), row.whole(3)) >= 0) {
-        boolean known = Dimacs.isProblem(row.string(1)) || rows > 0;
-        boolean entry =
-            row.nextWords(lines) && row.string(0).matches("[eanc]") && row.whole(1) >= 0;
-        return known || entry ? "dimacs" : "";
       }
-      letters &= lines.first() == 'c';
     }
     // By its name alone a file is GML only if it has brackets too.
     return sample.source.extension().equals("gml") && sample.holds('[') ? "gml" : "";

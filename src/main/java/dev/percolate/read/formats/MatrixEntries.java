@@ -19,7 +19,6 @@ final class MatrixEntries {
   private int[] ends = new int[64];
   private double[] values = new double[32];
   private int count;
-  private long asymmetry;
 
   MatrixEntries(Weights weights, ReadNotes notes) {
     this.weights = weights;
@@ -46,8 +45,7 @@ final class MatrixEntries {
     }
     ends[2 * count] = row;
     ends[2 * count + 1] = column;
-    values[count] = value == 1 ? 1 : weights.of(line, field, notes);
-    asymmetry += ReadNotes.mirror(row, column, values[count++]);
+    values[count++] = value == 1 ? 1 : weights.of(line, field, notes);
   }
 
   /** Whether the entries in the first rows and columns are symmetric, or miss the diagonal. */
@@ -65,10 +63,9 @@ final class MatrixEntries {
 
   /** Gives the rows, counted from 1, the numbers of their nodes. */
   void renumberRows(List<Integer> nodes) {
-    asymmetry = 0;
+
     for (int i = 0; i < count; i++) {
       ends[2 * i] = nodes.get(ends[2 * i] - 1);
-      asymmetry += ReadNotes.mirror(ends[2 * i], ends[2 * i + 1], values[i]);
     }
   }
 
@@ -78,10 +75,11 @@ final class MatrixEntries {
    */
   void send(List<String> rows, List<String> columns, EdgeSink sink) {
     boolean oneMode = rows.equals(columns);
+    boolean symmetric = oneMode && startsAsOneMode(Integer.MAX_VALUE, false);
     for (int i = 0; i < count; i++) {
       int row = ends[2 * i];
       int column = ends[2 * i + 1];
-      if (!oneMode || notes.keepsDirection || asymmetry != 0 || row <= column) {
+      if (!symmetric || notes.keepsDirection || row <= column) {
         notes.edges++;
         if (rows.isEmpty()) {
           sink.edge(row, column, values[i]);
@@ -90,7 +88,7 @@ final class MatrixEntries {
         }
       }
     }
-    if (oneMode && asymmetry != 0) {
+    if (oneMode && !symmetric) {
       notes.declared(true, sink);
     }
   }

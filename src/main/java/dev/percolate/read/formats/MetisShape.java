@@ -28,8 +28,7 @@ public final class MetisShape {
     boolean named = EXTENSIONS.contains(sample.source.extension());
     MetisShape shape = new MetisShape();
 
-    boolean valid = shape.read(header, lines, named);
-    int mutual = valid ? shape.countMutual() : -1;
+    int mutual = shape.read(header, lines, named) ? shape.countMutual() : -1;
     boolean ragged = shape.widths.size() > 1;
     if (mutual < 0) {
       // A damaged file must be refused as METIS, and not be read as something else.
@@ -55,8 +54,8 @@ public final class MetisShape {
     boolean valid = true;
     while ((valid || toTheEnd) && lines.next()) {
       row.words(lines);
-      if (Dialect.isMark(lines.first())
-          || (row.count == 0 && neighbours.size() >= header.nodes())) {
+      boolean spare = row.count == 0 && neighbours.size() >= header.nodes();
+      if (spare || Dialect.isMark(lines.first())) {
         continue;
       }
       Set<Long> listed = new HashSet<>();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,9 +66,8 @@ public record Content(InputFile source, byte[] head, List<String> layers, Encodi
 
   /** All the text as characters, for a library's parser. */
   public Reader reader() throws IOException {
-    return new InputStreamReader(
-        text(),
-        UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE).replaceWith(MALFORMED));
+    CharsetDecoder decoder = UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
+    return new InputStreamReader(text(), decoder.replaceWith(MALFORMED));
   }
 
   /** The text between two offsets of a cuttable file, as UTF-8. */

@@ -22,9 +22,10 @@ public final class InputFileChannel implements SeekableByteChannel {
     this.source = source;
   }
 
-  public int read(byte[] into, int offset, int count) throws IOException {
+  @Override
+  public int read(ByteBuffer into) throws IOException {
     if (position >= source.length()) {
-      return count == 0 ? 0 : -1;
+      return into.hasRemaining() ? -1 : 0;
     }
     if (position < streamPosition || position - streamPosition > BUFFER_BYTES) {
       in.close();
@@ -32,18 +33,11 @@ public final class InputFileChannel implements SeekableByteChannel {
     } else {
       in.skipNBytes(position - streamPosition);
     }
-    int read = in.read(into, offset, count);
-    position += Math.max(read, 0);
+    byte[] bytes = in.readNBytes(Math.min(into.remaining(), BUFFER_BYTES));
+    position += bytes.length;
     streamPosition = position;
-    return read;
-  }
-
-  @Override
-  public int read(ByteBuffer into) throws IOException {
-    byte[] bytes = new byte[Math.min(into.remaining(), BUFFER_BYTES)];
-    int read = read(bytes, 0, bytes.length);
-    into.put(bytes, 0, Math.max(read, 0));
-    return read;
+    into.put(bytes);
+    return bytes.length == 0 && into.hasRemaining() ? -1 : bytes.length;
   }
 
   @Override

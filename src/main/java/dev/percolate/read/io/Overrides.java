@@ -22,12 +22,14 @@ public final class Overrides {
   /** One of the formats, or the empty string to detect it. */
   public final String format;
 
-  private final byte delimiter;
+  /** The delimiter that was given, or 0. */
+  public final byte delimiter;
 
   public Overrides(ReadOptions options) {
     this.options = options;
     this.format = format(options.format());
-    this.delimiter = delimiter(options.delimiter());
+    this.delimiter =
+        delimiter(options.delimiter() == null && is("tsv") ? "tab" : options.delimiter());
     checkEncoding(options.encoding());
     checkColumn("--src", options.source());
     checkColumn("--dst", options.target());
@@ -40,11 +42,6 @@ public final class Overrides {
 
   public boolean is(String name) {
     return format.equals(name);
-  }
-
-  /** The delimiter that was given, or 0. */
-  public byte delimiter() {
-    return delimiter == 0 && is("tsv") ? (byte) '\t' : delimiter;
   }
 
   /** Whether the user chose the columns of the nodes, so that the file is a list of edges. */

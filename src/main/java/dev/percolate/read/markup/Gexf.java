@@ -46,7 +46,7 @@ final class Gexf {
     }
   }
 
-  /** Reads what a graph, a list of nodes or a node holds. */
+  /** Reads what a graph, a node, or a list of nodes or edges holds. */
   private void children() {
     while (xml.child()) {
       switch (xml.name()) {
@@ -57,6 +57,7 @@ final class Gexf {
           children();
         }
         case "edges" -> edges();
+        case "edge" -> edge();
         default -> xml.skip();
       }
     }
@@ -79,13 +80,7 @@ final class Gexf {
     long line = xml.line();
     long declared = Numbers.whole(xml.attribute("count"));
     long before = notes.edges;
-    while (xml.child()) {
-      if (xml.name().equals("edge")) {
-        edge();
-      } else {
-        xml.skip();
-      }
-    }
+    children();
     if (notes.edges - before < declared) {
       throw Fault.miscounted(line, declared, notes.edges - before, "edges");
     }

@@ -95,10 +95,8 @@ final class XmlCursor implements Closeable {
     for (int event = next(); !isEnd(event); event = next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
         skip();
-      } else if (xml.hasText()
-          && event != XMLStreamConstants.COMMENT
-          && found.length() <= Limits.NAME_BYTES) {
-        found.append(xml.getText());
+      } else if (xml.hasText() && event != XMLStreamConstants.COMMENT) {
+        found.append(found.length() <= Limits.NAME_BYTES ? xml.getText() : "");
       }
     }
     return found.toString().strip();

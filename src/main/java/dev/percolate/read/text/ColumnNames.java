@@ -3,7 +3,6 @@ package dev.percolate.read.text;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,9 +82,7 @@ public final class ColumnNames {
       int source = stems.indexOf(ENDS.get(pair));
       int target = stems.indexOf(ENDS.get(pair + 1));
       if (source >= 0 && target >= 0) {
-        boolean unique =
-            stems.lastIndexOf(ENDS.get(pair)) == source
-                && stems.lastIndexOf(ENDS.get(pair + 1)) == target;
+        boolean unique = stems.stream().filter(ENDS.subList(pair, pair + 2)::contains).count() == 2;
         return new Ends(source, target, pair < 2 * SURE && unique);
       }
     }
@@ -151,9 +148,8 @@ public final class ColumnNames {
     }
     String stem = a.substring(0, a.length() - 1);
     String endings = a.substring(stem.length()) + b.substring(stem.length());
-    return b.startsWith(stem) && List.of("12", "ab", "01", "ij", "xy", "uv").contains(endings)
-        ? stem
-        : null;
+    boolean numbered = Words.of("12 ab 01 ij xy uv").contains(endings);
+    return numbered && b.startsWith(stem) ? stem : null;
   }
 
   /** Whether two names are a pair such as u and v, which only numbers below make a header. */
@@ -163,11 +159,7 @@ public final class ColumnNames {
 
   /** Whether a name says what kind of node a column holds, as author and paper_id do. */
   public static boolean isRole(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return lower.endsWith("_id")
-        || lower.endsWith(" id")
-        || lower.endsWith("_name")
-        || ROLES.contains(stem(name));
+    return name.matches("(?is).*(_id| id|_name)") || ROLES.contains(stem(name));
   }
 
   /** The column with a name, in any letter case if none has it exactly, or -1. */

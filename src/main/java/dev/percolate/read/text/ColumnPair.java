@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 /**
  * The network that the first rows give if two columns are its ends.
  *
- * <p>Its evidence is in natural logarithms of odds, so a lead of 3 is 20 to 1. The weights are
- * rounded from a logistic regression on generated tables, of one row to thousands: random, tree,
- * grid, contact and bipartite networks among ids, times, layers, classes and weights.
+ * <p>Its evidence is in natural logarithms of odds, so a lead of 3 is 20 to 1. Most weights are
+ * rounded from a logistic regression on generated tables of one row to thousands: random, tree,
+ * grid, contact and bipartite networks among ids, times, layers, classes and weights. After a
+ * change, run {@code LayoutsTest} with other seeds too.
  */
 final class ColumnPair {
   final ColumnValues first;

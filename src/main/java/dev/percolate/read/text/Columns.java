@@ -64,16 +64,13 @@ public record Columns(
         }
       }
       List<Row> first = free.size() > 2 ? rows.get() : List.of();
-      EndColumns found =
-          first.isEmpty()
-              ? new EndColumns(free.get(0), free.get(1), false)
-              : EndColumns.choose(names, free, Math.max(source, target), first, warnings);
+      EndColumns found = EndColumns.choose(names, free, Math.max(source, target), first, warnings);
+      // Without a choice of the user's, the names say which end is the source.
+      boolean named = source == target && found.target() < names.size();
       boolean swap =
-          source == found.target()
-              || target == found.source()
-              || (source == target
-                  && found.target() < names.size()
-                  && ColumnNames.leadsTo(names.get(found.target()), names.get(found.source())));
+          named
+              ? ColumnNames.leadsTo(names.get(found.target()), names.get(found.source()))
+              : source == found.target() || target == found.source();
       source = swap ? found.target() : found.source();
       target = swap ? found.source() : found.target();
       byValues = found.byValues();

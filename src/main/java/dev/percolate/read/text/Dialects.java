@@ -16,7 +16,7 @@ public final class Dialects {
 
   public static Dialect detect(Sample sample, Overrides overrides, List<String> warnings) {
     boolean csv = overrides.is("csv") || overrides.is("tsv");
-    byte given = overrides.delimiter();
+    byte given = overrides.delimiter;
     Dialect base = new Dialect(given, csv, Brackets.of(sample));
     byte delimiter = given != 0 ? given : delimiter(sample, base, warnings);
     Dialect plain = base.with(delimiter, false);

@@ -41,6 +41,9 @@ record EndColumns(int source, int target, boolean byValues) {
    */
   static EndColumns choose(
       List<String> names, List<Integer> free, int fixed, List<Row> rows, List<String> warnings) {
+    if (rows.isEmpty()) {
+      return new EndColumns(free.get(0), free.get(1), false);
+    }
     List<Reading> readings = readings(names, free, fixed, rows);
     Reading best = Collections.max(readings, Comparator.comparingDouble(Reading::odds));
     // A later copy of the network in the first two columns does not overrule them.
