@@ -238,6 +238,12 @@ class DetectionTest {
             "",
             "weight",
             "weight"),
+        file(
+            "graph [ edge [ source 1 target 2 label \"\" w 1.500 ] ]",
+            "1~2=1.5",
+            "",
+            "weight",
+            "w"),
         file("*Vertices 4 / *Edgeslist / 1 -2 3 / -4 1", "1~2 1~3 1~4", ""),
         file("*Vertices 3 / *Edges / 1 2 0.5 [1-3] / 2 3 [2]", "1~2=0.5 2~3", "", "weight", "w"),
         file(

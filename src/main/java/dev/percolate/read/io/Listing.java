@@ -134,7 +134,8 @@ public final class Listing {
       }
       if (isHidden(name)) {
         continue;
-      } else if (name.endsWith("._COPYING_")) {
+      }
+      if (name.endsWith("._COPYING_")) {
         throw new Fault(0, "it is still being copied", "Run again when it is whole")
             .in(entry.path());
       } else if (entry.folder()) {

@@ -52,8 +52,9 @@ public final class Overrides {
   private static String format(@Nullable String given) {
     String name = given == null ? "auto" : given.toLowerCase(Locale.ROOT).replace("-", "");
     for (String names : FORMATS) {
-      if (List.of(names.split(",")).contains(name)) {
-        return names.split(",", -1)[0];
+      List<String> alike = List.of(names.split(",", -1));
+      if (alike.contains(name)) {
+        return alike.get(0);
       }
     }
     if (!name.equals("auto")) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Gml(Weights weights, boolean directed) implements TextFormat {
   private static final int BYTES_PER_EDGE = 40;
-  private static final List<String> IDS = List.of("id", "source", "target");
+  private static final List<String> LABELS = List.of("label", "name");
   private static final String CURE = "Correct the GML, or copy the file again if it was cut short";
 
   @Override
@@ -38,7 +38,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     for (String key = key(tokens, Token.END); key != null; key = key(tokens, Token.END)) {
       boolean list = opensList(tokens);
       if (list && !key.equalsIgnoreCase("graph")) {
-        values(tokens, 1, false);
+        values(tokens, 1, List.of());
       } else if (list && seen) {
         throw new Fault(tokens.line(), "a second graph starts here", "Save one network to a file");
       } else if (list) {
@@ -68,7 +68,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
         edge(tokens, ids, notes.declared(arcs, sink));
         notes.edges++;
       } else {
-        values(tokens, 2, false);
+        values(tokens, 2, List.of());
       }
     }
     Fault fault = ids.fault();
@@ -79,7 +79,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
 
   private void node(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
-    Map<String, String> values = values(tokens, 2, true);
+    Map<String, String> values = values(tokens, 2, List.of("id", "label", "name"));
     String id = ColumnNames.valueOf(values, "id");
     if (id == null) {
       throw new Fault(line, "a node has no id", CURE);
@@ -90,7 +90,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
 
   private void edge(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
     long line = tokens.line();
-    Map<String, String> values = values(tokens, 2, true);
+    Map<String, String> values = values(tokens, 2, List.of("source", "target"));
     String source = ColumnNames.valueOf(values, "source");
     String target = ColumnNames.valueOf(values, "target");
     if (source == null || target == null) {
@@ -119,27 +119,25 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     return type == Token.OPEN;
   }
 
-  /**
-   * Leaves a list, and returns the ids, labels and weights in it by their keys, if it is a node or
-   * an edge.
-   */
-  private Map<String, String> values(GmlTokens tokens, int depth, boolean wanted) {
+  /** Leaves a list, and returns its values for some keys in any letter case, and any weight. */
+  private Map<String, String> values(GmlTokens tokens, int depth, List<String> wanted) {
     if (depth > Limits.NESTING) {
       throw new Fault(
           tokens.line(), "lists are nested deeper than the limit of " + Limits.NESTING, CURE);
     }
     Map<String, String> values = new LinkedHashMap<>();
     for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
+      String kind = key.toLowerCase(Locale.ROOT);
       if (opensList(tokens)) {
-        values(tokens, depth + 1, false);
-      } else if (!wanted || tokens.isEmpty()) {
-        continue;
-      } else if (IDS.contains(key.toLowerCase(Locale.ROOT))) {
-        if (values.put(key, tokens.id()) != null) {
-          throw new Fault(tokens.line(), "a node or an edge has two values for " + key, CURE);
-        }
-      } else if (key.equalsIgnoreCase("label") || key.equals("name") || weights.fit(key, "") > 0) {
-        values.putIfAbsent(key, tokens.name());
+        values(tokens, depth + 1, List.of());
+      } else if (wanted.contains(kind) && LABELS.contains(kind) && !tokens.isEmpty()) {
+        values.put(key, tokens.name());
+      } else if (weights.fit(key, "") > 0) {
+        values.putIfAbsent(key, tokens.raw());
+      } else if (wanted.contains(kind)
+          && !LABELS.contains(kind)
+          && values.put(key, tokens.id()) != null) {
+        throw new Fault(tokens.line(), "a node or an edge has two values for " + key, CURE);
       }
     }
     return values;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -32,6 +31,7 @@ final class ColumnPair {
   private final int repeats;
 
   private final int components;
+  private final boolean forest;
 
   ColumnPair(ColumnValues first, ColumnValues second) {
     this.first = first;
@@ -57,6 +57,7 @@ final class ColumnPair {
     loops = meetings;
     repeats = rows - loops - links.size();
     components = nodes - joins;
+    forest = joins == links.size();
   }
 
   /** The two ends of each row, with the nodes numbered in the order in which they appear. */
@@ -65,8 +66,7 @@ final class ColumnPair {
     int[] ends = new int[2 * source.cells.size()];
     for (int i = 0; i < ends.length; i++) {
       String name = (i % 2 == 0 ? source : target).cells.get(i / 2);
-      ends[i] =
-          Objects.requireNonNullElse(numbers.putIfAbsent(name, numbers.size()), numbers.size() - 1);
+      ends[i] = numbers.computeIfAbsent(name, absent -> numbers.size());
     }
     return ends;
   }
@@ -89,7 +89,7 @@ final class ColumnPair {
 
   /** Whether the network is nothing but several trees. */
   boolean isDust() {
-    return components > 1 && rows - loops - repeats == nodes - components;
+    return components > 1 && forest;
   }
 
   /**
@@ -123,10 +123,7 @@ final class ColumnPair {
     odds += loops == 0 ? Math.min(4, chanceLoops) : 3 * loops >= chanceLoops ? -3 : 0;
     odds -= repeats > 0 ? 1.8 : 0;
     odds -= 1.8 * Math.log(Math.min(components, 8));
-    odds +=
-        components == 1 && rows - loops - repeats == nodes - 1
-            ? 1.1 * Math.log1p(Math.min(shared, 10))
-            : 0;
+    odds += components == 1 && forest ? 1.1 * Math.log1p(Math.min(shared, 10)) : 0;
     return odds + rows / (rows + 8.0) * evidenceOfManyRows();
   }
 
@@ -138,9 +135,8 @@ final class ColumnPair {
     double odds = repeats == 0 ? 0 : -4.2 * Math.min(1, (chanceRepeats + 0.5) / (repeats + 0.5));
     odds *= loops == 0 ? 1 - 0.7 * shared / nodes : 1;
     // An id differs in every row and mostly stands first. It never falls, and nor does a time.
-    odds -=
-        (first.counts.size() == rows ? 6 : 0)
-            + (second.counts.size() == rows && first.runs > 1 ? 3.4 : 0);
+    odds -= first.counts.size() == rows ? 6 : 0;
+    odds -= second.counts.size() == rows && first.runs > 1 ? 3.4 : 0; // A star needs new leaves.
     odds -= (first.sorted ? 2.5 : 0) + (second.sorted ? 2.5 : 0);
     // Lists are grouped by their source, and the second side of a bipartite one is often numbered
     // after the first.

@@ -37,8 +37,9 @@ public final class TableLayouts {
         names.isEmpty() ? body.stream().mapToInt(Row::width).reduce(width, Math::max) : width;
     ReadOptions options = given;
     for (int i = 2; i < width && given.weight() != null && !body.isEmpty(); i++) {
-      boolean keys = Weights.isDictionary(body.get(0).cell(i));
-      options = keys ? given.withColumns(given.source(), given.target(), "" + (i + 1)) : options;
+      if (Weights.isDictionary(body.get(0).cell(i))) {
+        options = given.withColumns(given.source(), given.target(), String.valueOf(i + 1));
+      }
     }
     boolean open = !overrides.namesEnds() && overrides.format.isEmpty();
     if (open && names.isEmpty()) {
