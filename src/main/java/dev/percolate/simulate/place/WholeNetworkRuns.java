@@ -79,7 +79,7 @@ final class WholeNetworkRuns implements ClusterRunner, SpreadRunner {
 
   private static long buffers(Counts counts) {
     if (counts.sources() > 0) {
-      return 36 * counts.nodes();
+      return 28 * counts.nodes() + 8 * (counts.directed() ? counts.arcs() : counts.edges());
     }
     return counts.directed()
         ? 28 * counts.arcs() + 70 * counts.nodes()

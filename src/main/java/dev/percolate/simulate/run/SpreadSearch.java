@@ -1,6 +1,7 @@
 package dev.percolate.simulate.run;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds what the sources reach in a pack of 64 runs at once. Each node has a word with a bit for
@@ -9,8 +10,8 @@ import java.util.stream.IntStream;
  * last.
  *
  * <p>Only nodes that some run reaches are visited, and a step's die is thrown only for the runs
- * that have reached its start and not its end. The buffers are reused, so each thread has its own
- * search.
+ * that have reached its start and not its end. A round with very many steps is left to a {@link
+ * SpreadSweep}. The buffers are reused, so each thread has its own search.
  */
 public final class SpreadSearch {
   /** How many steps are handled in one go. */
@@ -19,13 +20,17 @@ public final class SpreadSearch {
   /** A round with more than one in this many nodes takes them in order, to read memory in order. */
   private static final int CROWDED = 64;
 
+  /** A sweep over all links costs as much as one step for this many of them. */
+  private static final int LINKS_PER_STEP = 12;
+
   private static final int FULL_BYTE = 255;
 
+  private final Links links;
   private final Neighbours steps;
   private final int[] sources;
 
-  /** For each node its key, and then the runs that have reached it: one cache miss gets both. */
-  private final long[] state;
+  /** For each node, the runs that have reached it. */
+  private final long[] reached;
 
   /** For each node, the runs that it has yet to pass on. A node with any is in a round's list. */
   private final long[] fresh;
@@ -47,15 +52,16 @@ public final class SpreadSearch {
   private int held;
   private final Throws dice = new Throws(2 * BATCH);
 
+  /** Made when it is first needed. */
+  private @Nullable SpreadSweep sweep;
+
   /** A search from the sources of some links, along their forward steps. */
   public SpreadSearch(Links links, Neighbours steps) {
+    this.links = links;
     this.steps = steps;
     int nodes = links.nodes();
     sources = IntStream.range(0, nodes).filter(links.inputs()::isSource).toArray();
-    state = new long[2 * nodes];
-    for (int node = 0; node < nodes; node++) {
-      state[2 * node] = links.keys()[node];
-    }
+    reached = new long[nodes];
     fresh = new long[nodes];
     // A list is written one place ahead, so that adding to it needs no branch.
     found = new int[nodes + 1];
@@ -73,26 +79,22 @@ public final class SpreadSearch {
     for (int source : sources) {
       reach(source, runs);
     }
-    long[][] reached = new long[SpreadDraw.PACK][levels.count()];
+    long[][] totals = new long[SpreadDraw.PACK][levels.count()];
     for (int level = 0; level < levels.count(); level++) {
-      advance(draw, level);
+      advance(draw, level, runs);
       long[] counts = countByRun();
-      for (int run = 0; run < reached.length; run++) {
-        reached[run][level] = counts[run];
+      for (int run = 0; run < totals.length; run++) {
+        totals[run][level] = counts[run];
       }
       for (int k = 0; levels.slot(level) >= 0 && k < foundCount; k++) {
-        ledger.addReached(levels.slot(level), found[k], Long.bitCount(runsAt(found[k])));
+        ledger.addReached(levels.slot(level), found[k], Long.bitCount(reached[found[k]]));
       }
     }
     for (int k = 0; k < foundCount; k++) {
-      state[2 * found[k] + 1] = 0;
+      reached[found[k]] = 0;
     }
     foundCount = 0;
-    return reached;
-  }
-
-  private long runsAt(int node) {
-    return state[2 * node + 1];
+    return totals;
   }
 
   /** How many nodes each run has reached. Eight runs are counted at once, a byte for each. */
@@ -101,7 +103,7 @@ public final class SpreadSearch {
     for (int first = 0; first < foundCount; first += FULL_BYTE) {
       long[] bytes = new long[Byte.SIZE];
       for (int k = first; k < Math.min(foundCount, first + FULL_BYTE); k++) {
-        long runs = runsAt(found[k]);
+        long runs = reached[found[k]];
         for (int bit = 0; bit < Byte.SIZE; bit++) {
           bytes[bit] += (runs >>> bit) & 0x0101010101010101L;
         }
@@ -115,18 +117,52 @@ public final class SpreadSearch {
   }
 
   /** Finds all that is reached at a level. Steps that were closed at the last are tried again. */
-  private void advance(SpreadDraw draw, int level) {
+  private void advance(SpreadDraw draw, int level, long runs) {
     for (nextCount = 0; nextCount < foundCount; nextCount++) {
       int node = found[nextCount];
       nextRound[nextCount] = node;
-      fresh[node] = runsAt(node);
+      fresh[node] = reached[node];
     }
+    boolean thrown = false;
     while (nextCount > 0) {
-      int count = startRound();
-      for (int k = 0; k < count; k++) {
-        passOn(draw, level, round[k]);
+      // The first sweep of a level throws all dice, and so costs about three.
+      if (nextSteps() * LINKS_PER_STEP > (thrown ? 1L : 3L) * links.size() + links.nodes()) {
+        sweep = sweep == null ? new SpreadSweep(links) : sweep;
+        if (!thrown) {
+          sweep.open(draw, level, runs, reached);
+          thrown = true;
+        }
+        sweepRound(sweep);
+      } else {
+        int count = startRound();
+        for (int k = 0; k < count; k++) {
+          passOn(draw, level, round[k]);
+        }
+        take(draw, level);
       }
-      take(draw, level);
+    }
+  }
+
+  private long nextSteps() {
+    long count = 0;
+    for (int k = 0; k < nextCount; k++) {
+      count += steps.start()[nextRound[k] + 1] - steps.start()[nextRound[k]];
+    }
+    return count;
+  }
+
+  /** Passes all runs on, and makes the nodes that have gained any the next round. */
+  private void sweepRound(SpreadSweep all) {
+    System.arraycopy(reached, 0, fresh, 0, reached.length);
+    all.pass(reached);
+    nextCount = 0;
+    foundCount = 0;
+    for (int node = 0; node < reached.length; node++) {
+      fresh[node] ^= reached[node];
+      nextRound[nextCount] = node;
+      nextCount += Throws.any(fresh[node]);
+      found[foundCount] = node;
+      foundCount += Throws.any(reached[node]);
     }
   }
 
@@ -151,7 +187,7 @@ public final class SpreadSearch {
     fresh[node] = 0;
     int last = steps.start()[node + 1];
     for (int step = steps.start()[node]; step < last; step += BATCH) {
-      hold(state[2 * node], runs, step, Math.min(last, step + BATCH));
+      hold(links.keys()[node], runs, step, Math.min(last, step + BATCH));
       if (held >= BATCH) {
         take(draw, level);
       }
@@ -176,14 +212,15 @@ public final class SpreadSearch {
    */
   private void take(SpreadDraw draw, int level) {
     for (int k = 0; k < held; k++) {
-      heldRuns[k] &= ~runsAt(heldEnd[k]);
+      heldRuns[k] &= ~reached[heldEnd[k]];
+      heldKey[k] = draw.linkKey(heldKey[k], links.keys()[heldEnd[k]]);
     }
     boolean weighted = steps.weights() != null;
     long plain = draw.linkChance(1, level);
     for (int k = 0; k < held; k++) {
       long chance =
           weighted && heldRuns[k] != 0 ? draw.linkChance(steps.weight(heldStep[k]), level) : plain;
-      dice.set(k, draw.linkKey(heldKey[k], state[2 * heldEnd[k]]), chance, heldRuns[k]);
+      dice.set(k, heldKey[k], chance, heldRuns[k]);
     }
     dice.decide();
     int open = 0;
@@ -200,11 +237,11 @@ public final class SpreadSearch {
 
   /** Notes that some runs reach a node. There may be none, or none that is new to it. */
   private void reach(int node, long runs) {
-    long before = runsAt(node);
+    long before = reached[node];
     long gained = runs & ~before;
     found[foundCount] = node;
     foundCount += Throws.any(gained) & ~Throws.any(before);
-    state[2 * node + 1] = before | gained;
+    reached[node] = before | gained;
     nextRound[nextCount] = node;
     nextCount += Throws.any(gained) & ~Throws.any(fresh[node]);
     fresh[node] |= gained;
