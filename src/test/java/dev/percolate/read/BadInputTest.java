@@ -100,6 +100,7 @@ class BadInputTest {
                     .collect(Collectors.joining()),
             2,
             "--src"),
+        file("Friendships / % sym dynamic / 1 2 +1 5 / 1 2 -1 6", 1, "not a node"),
         file("digraph g { / a -> b / }", 1, "DOT"),
         file("\211PNG\r\n\032\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0", 0, "binary"),
         file("a b / " + "x".repeat(70_000) + " b", 2, "limit"));

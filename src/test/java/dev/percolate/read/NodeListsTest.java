@@ -146,6 +146,7 @@ class NodeListsTest {
       a,-0.1 / b,0.5 ~ line 1: '-0.1'
       a,O.5 / b,0.5 / c,0.5 ~ line 1: 'O.5'
       a,n/a / b,0.5 ~ line 1: 'n/a'
+      a,about 0.5 / b,0.5 ~ line 1: 'about 0.5'
       a,NA / b,0.5 ~ line 1: 'NA'
       a,0.5 / b, ~ line 2: the probability is missing
       a,0,5 / b,0,25 ~ decimals with a point

@@ -125,9 +125,9 @@ public final class NodeColumns {
     }
     for (int i = 0; i < Math.min(rows.size(), Header.MOST_TITLES); i++) {
       Row row = rows.get(i);
+      String cell = row.cell(last);
       boolean digits =
-          ColumnValues.shape(row.cell(last)).matches("[^a]*9[^a]*")
-              || Numbers.isMissing(row.cell(last));
+          ColumnValues.shape(cell).matches("[^a]*9[^a]*|.*9\\.9") || Numbers.isMissing(cell);
       if (row.isNumber(0) || (width > 1 && digits)) {
         List<Row> below = rows.subList(i, rows.size());
         boolean numbers = ColumnValues.areNumbers(below, 0) || ColumnValues.areNumbers(below, last);

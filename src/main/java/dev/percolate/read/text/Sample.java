@@ -47,7 +47,7 @@ public final class Sample {
 
   public final InputFile source;
 
-  /** The comments above the first row, marks included. */
+  /** The comments above the first row, or a banner below a title; marks included. */
   public final List<String> comments = new ArrayList<>();
 
   /** Whether the sample is all of the input. */
@@ -128,7 +128,8 @@ public final class Sample {
           skip = comment || first == '\n';
           continue;
         }
-        if (comment && rows == 0 && comments.size() < COMMENTS) {
+        boolean banner = first == '%' && comments.isEmpty() && rows < Header.MOST_TITLES;
+        if (banner || (comment && rows == 0 && comments.size() < COMMENTS)) {
           comments.add(lines.text().strip());
         }
         if (!comment || lines.number <= COMMENTS) {
