@@ -56,5 +56,8 @@ public final class Slot {
   /** Edge: the same for x. */
   public static final int RUNNING_X = 5;
 
+  /** Edge: a list of those that sweeps renew more often than the rest. */
+  public static final int SLOW = 6;
+
   private Slot() {}
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Where a job has many solves and their vectors are small, each thread takes solves of its own
  * and the network is cut into fewer blocks. No ghost values then cross between cores, and sweeps
- * within one block converge sooner.
+ * within one block converge much sooner.
  */
 public final class MemoryEngine implements Engine {
   /** Below this a block's pass is shorter than handing it to another thread. */
@@ -78,7 +78,11 @@ public final class MemoryEngine implements Engine {
   public int blocksFor(long edges, int solves) {
     // Solves differ in length, so each thread needs a few.
     int lanes = lanes(solves / 3, SOLVE_BYTES * edges);
-    return (int) Math.max(1, Math.min(workers.threads() / lanes, edges / LEAST_BLOCK_EDGES));
+    // One block takes under half the rounds, which is worth some idle threads.
+    boolean whole = lanes > 1 && 3 * lanes > workers.threads();
+    return whole
+        ? 1
+        : (int) Math.max(1, Math.min(workers.threads() / lanes, edges / LEAST_BLOCK_EDGES));
   }
 
   /** How many solves of this size may run side by side, up to a limit. */

@@ -61,6 +61,11 @@ final class Anderson {
     return depth >= 0;
   }
 
+  /** Whether it keeps generations. */
+  boolean deep() {
+    return depth > 0;
+  }
+
   /** Forgets all generations, for values that have been changed by other means. */
   void reset() {
     generations = 0;

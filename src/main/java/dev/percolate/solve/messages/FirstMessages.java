@@ -56,7 +56,7 @@ record FirstMessages(Occupation occupation, Regime regime, Origin origin) implem
   public void pass(Edges edges) {
     EdgeBlock block = edges.block();
     if (origin != Origin.MESSAGES) {
-      edges.slots().drop(Slot.Y, Slot.COUPLING);
+      edges.slots().drop(Slot.Y, Slot.COUPLING, Slot.SLOW);
     }
     Closed closed = occupation.closed(block, edges.slots(), occupation.logs());
     double[] h =

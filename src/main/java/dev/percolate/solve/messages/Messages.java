@@ -36,10 +36,13 @@ final class Messages {
   private static final int WORTH_MIXING = 10;
 
   /** y needs fewer digits than H, so it can wait until the changes of G are this small. */
-  private static final double READY_FOR_Y = 1e-4;
+  private static final double READY_FOR_Y = 1e-3;
 
   /** After this many quick sweeps comes a fresh one, which lets products rise from their floor. */
   private static final int MOST_QUICK = 8;
+
+  /** After this many sweeps, fast modes have died away and the {@link SlowEdges} stand out. */
+  private static final int SWEEPS_TO_SURVEY = 12;
 
   /** The sweeps that a large network may take before it is given more memory. */
   private static final int FRUGAL_SWEEPS = 60;
@@ -74,6 +77,9 @@ final class Messages {
 
   /** The sweeps since G and x were last made afresh. */
   private int quick;
+
+  private int sweeps;
+  private boolean surveyed;
 
   private Messages(Solve solve, Occupation occupation, Regime regime, Goal goal, double caution) {
     this.solve = solve;
@@ -168,10 +174,11 @@ final class Messages {
       Mixing forH = movesH ? mixH.next(near) : null;
       Mixing forY = withY ? mixY.next(near) : null;
       Care enough = mixH.active() || mixY.active() ? Care.STRICT : Care.FRESH;
-      Care care = near ? enough : quick >= MOST_QUICK ? Care.FRESH : Care.QUICK;
+      Care care = near ? enough : routineCare();
       Sweep sweep = new Sweep(occupation, forH, forY, care);
       quick = (forH == null || sweep.freshG()) && (forY == null || sweep.freshX()) ? 0 : quick + 1;
       Change moved = solve.run(sweep);
+      sweeps++;
       if (forH != null) {
         error.observe(moved, forH.stretch(), near);
         mixH.observe(forH, moved.messages(), moved.ofMessages());
@@ -198,15 +205,30 @@ final class Messages {
         withY = false;
         hasSizes = true;
       }
+      if (care == Care.SURVEY) {
+        // Sweeps are different ones from here on.
+        surveyed = true;
+        mixH.reset();
+        mixY.reset();
+      }
       adapt();
     }
     return Outcome.SOLVED;
   }
 
+  /** The care of a sweep that will not be the last. */
+  private Care routineCare() {
+    boolean deep = mixH.deep() || mixY.deep();
+    if (!surveyed && deep && sweeps >= SWEEPS_TO_SURVEY && solve.network().counts().blocks() == 1) {
+      return Care.SURVEY;
+    }
+    return quick >= MOST_QUICK ? Care.FRESH : Care.QUICK;
+  }
+
   /** Lets y and mixing join in, and mixing go deeper, as the sweeps go on. */
   private void adapt() {
     boolean roomy = Footprint.roomy(solve.network());
-    boolean frugal = !roomy && error.steps().count() + stepsOfY.count() < FRUGAL_SWEEPS;
+    boolean frugal = !roomy && sweeps < FRUGAL_SWEEPS;
     int generations = frugal ? 0 : Footprint.generations(solve.network(), Anderson.DEPTH);
     if (!error.settled() && worth(mixH, error.steps(), 10 * solve.tolerance())) {
       mixH.deepen(generations);

@@ -14,25 +14,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One round of the paper's iteration. It sends G and x to the edges, where {@link SweepLoops}
- * renews H and y, and gets the new G and x back.
+ * One round of the paper's iteration. It sends G and x to the edges, where {@link SweepPass} renews
+ * H and y, and gets the new G and x back.
  *
  * @param messages how to mix H first; null to leave H as it is
  * @param sizes the same for y
  */
 record Sweep(Occupation occupation, @Nullable Mixing messages, @Nullable Mixing sizes, Care care)
     implements Step<Change> {
-  /**
-   * How much a sweep does beside renewing the arcs. Each costs about a third more than the last.
-   */
+  /** How much a sweep does beside renewing the arcs. */
   enum Care {
     /** Keeps G and x up to date by dividing and subtracting, which lets rounding add up. */
     QUICK,
     /** Makes G and x afresh from the arcs. */
     FRESH,
+    /** Also finds the {@link SlowEdges}. */
+    SURVEY,
     /**
-     * Also measures the change arc by arc. At a node, changes of its arcs may cancel, and mixing
-     * seeks out just those cases.
+     * Like a fresh one, but measures the change arc by arc. At a node, changes of its arcs may
+     * cancel, and mixing seeks out just those cases.
      */
     STRICT
   }
@@ -92,7 +92,7 @@ record Sweep(Occupation occupation, @Nullable Mixing messages, @Nullable Mixing 
     if (sizes != null) {
       sizes.mixArcs(edges);
     }
-    new SweepLoops(this, edges).run();
+    new SweepPass(this, edges).run();
   }
 
   @Override
