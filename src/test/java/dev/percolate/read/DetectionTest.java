@@ -244,6 +244,7 @@ class DetectionTest {
             "",
             "weight",
             "w"),
+        file("# Exported / % sym dynamic / 1 2 +1 5 / 2 3 +1 5 / 1 2 -1 6", "2~3 1", ""),
         file("*Vertices 4 / *Edgeslist / 1 -2 3 / -4 1", "1~2 1~3 1~4", ""),
         file("*Vertices 3 / *Edges / 1 2 0.5 [1-3] / 2 3 [2]", "1~2=0.5 2~3", "", "weight", "w"),
         file(

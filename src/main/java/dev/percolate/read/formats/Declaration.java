@@ -56,9 +56,10 @@ public record Declaration(
     return usable ? bare.withNodes((int) left, (int) right) : bare;
   }
 
-  /** The words of one of KONECT's first lines. */
+  /** The words of one of KONECT's first lines, above which other comments may stand. */
   static List<String> words(Sample sample, int line) {
-    return line < sample.comments.size() ? words(sample.comments.get(line), '%') : List.of();
+    List<String> own = sample.comments.stream().filter(text -> text.startsWith("%")).toList();
+    return line < own.size() ? words(own.get(line), '%') : List.of();
   }
 
   /** The words of a comment that has this mark, in lower case. */
