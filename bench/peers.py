@@ -6,6 +6,7 @@
     peers.py simulate FILE RUNS    graph-tool: the largest cluster only. Prints its share with half the edges
     peers.py spread FILE SOURCES P,P,... RUNS
                                    SciPy: draws the edges and searches them. Prints p, mean reach, its error
+                                   and the seconds that those runs took
     peers.py orient FILE OUT       Gives each edge a random direction
     peers.py clean FILE OUT        Writes an edge list in the form that the others need
     peers.py shuffle FILE OUT      The same, with nodes and edges in random order
@@ -13,6 +14,7 @@
 The first five take tab-separated edges, each once, between nodes numbered from 0 without gaps.
 """
 import sys
+import time
 from collections.abc import Callable
 
 import numpy as np
@@ -100,12 +102,12 @@ def spread(path: str, sources: str, grid: str, runs: str) -> None:
     joins = np.column_stack([np.full(len(starts), root), starts])
     random = np.random.default_rng(1)
     for p in (float(text) for text in grid.split(",")):
-        reached = []
+        reached, start = [], time.perf_counter()
         for _ in range(int(runs)):
             tails, heads = np.concatenate([pairs[random.random(len(pairs), dtype=np.float32) < p], joins]).T
             drawn = csr_matrix((np.ones(len(tails)), (tails, heads)), shape=(root + 1, root + 1))
             reached.append(len(breadth_first_order(drawn, root, directed=False, return_predecessors=False)) - 1)
-        print(p, np.mean(reached), np.std(reached, ddof=1) / np.sqrt(len(reached)), flush=True)
+        print(p, np.mean(reached), np.std(reached, ddof=1) / np.sqrt(len(reached)), time.perf_counter() - start)
 
 
 def orient(path: str, out: str) -> None:

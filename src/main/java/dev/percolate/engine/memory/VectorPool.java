@@ -1,25 +1,35 @@
 package dev.percolate.engine.memory;
 
 import dev.percolate.engine.Slots;
-import java.util.ArrayDeque;
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Hands the vectors of one solve on to the next, so that no fresh page is touched for them. */
+/**
+ * Hands the vectors of one solve on to the next, so that no fresh page is touched for them. The
+ * collector takes idle ones back before the heap runs out.
+ */
 final class VectorPool implements Slots.Pool {
-  private final ArrayDeque<double[]> idle = new ArrayDeque<>();
+  private final List<SoftReference<double[]>> idle = new ArrayList<>();
 
   @Override
   public double[] take(int length) {
     synchronized (idle) {
       // The shortest that will do, and of those the latest, which may still be in the cache.
+      idle.removeIf(held -> held.refersTo(null));
       double[] best = null;
-      for (double[] vector : idle) {
-        if (vector.length >= length
+      int place = -1;
+      for (int k = 0; k < idle.size(); k++) {
+        double[] vector = idle.get(k).get();
+        if (vector != null
+            && vector.length >= length
             && vector.length <= (best == null ? 2L * length : best.length)) {
           best = vector;
+          place = k;
         }
       }
       if (best != null) {
-        idle.remove(best);
+        idle.remove(place);
         return best;
       }
     }
@@ -29,7 +39,7 @@ final class VectorPool implements Slots.Pool {
   @Override
   public void give(double[] vector) {
     synchronized (idle) {
-      idle.addLast(vector);
+      idle.add(new SoftReference<>(vector));
     }
   }
 }

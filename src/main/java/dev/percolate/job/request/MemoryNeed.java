@@ -16,7 +16,7 @@ public final class MemoryNeed {
     double perEdge =
         switch (request.command()) {
           case THRESHOLD -> 55;
-          case ANALYZE, SPREAD -> 80;
+          case ANALYZE, SPREAD -> 64;
           case SIMULATE -> request.ordered() ? 115 : 80;
           case PROTECT -> 170;
         };
