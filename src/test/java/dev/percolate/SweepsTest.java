@@ -111,6 +111,22 @@ class SweepsTest {
     }
   }
 
+  /** Each spot has a slow mode of its own, far more than mixing can cancel. */
+  @Test
+  void manySlowSpotsTakeFewRoundsInOneBlock() {
+    Random random = new Random(4);
+    Net net = sparse(20_000, 20_000, 20_000, 30_000, random);
+    for (int spot = 0; spot < 40; spot++) {
+      net = net.beside(Net.poisson(14, 6, random)).link(random.nextInt(20_000), net.n());
+    }
+    checkAverages(net, 0.18, net.run(1));
+    try (Result<Long> whole = net.run(1).p(0.18).analyze();
+        Result<Long> cut = net.run(2).p(0.18).analyze()) {
+      long rounds = whole.curve().get(0).rounds();
+      assertTrue(2 * rounds < cut.curve().get(0).rounds(), rounds + " rounds");
+    }
+  }
+
   /** Its product starts far below the floor, and ends near 1. */
   @Test
   void aHubRisesFromTheFloor() {

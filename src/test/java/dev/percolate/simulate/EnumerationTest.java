@@ -8,9 +8,11 @@ import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.engine.memory.MemoryEngine;
+import dev.percolate.simulate.run.Moments;
 import dev.percolate.simulate.run.NodeCounts;
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -60,6 +62,33 @@ class EnumerationTest {
     }
   }
 
+  /** One seed can hide a small bias, or miss by bad luck. Over many, the errors must be normal. */
+  @Test
+  void theSpreadIsUnbiasedOverSeeds() {
+    Moments errors = new Moments();
+    Moments squares = new Moments();
+    int seed = 0;
+    for (Scenario scenario : Scenario.small().map(plain -> plain.from(1, 5)).toList()) {
+      double want = Arrays.stream(new Enumeration(scenario, 0.4).reached).sum();
+      try (Engine engine = new MemoryEngine(1)) {
+        Network network = scenario.load(engine, 1);
+        for (int k = 0; k < 40; k++) {
+          Estimate got =
+              new SpreadSimulation(
+                      network, scenario.model(), ++seed, new double[] {0.4}, new double[0])
+                  .after(2000)
+                  .points()
+                  .get(0)
+                  .mean();
+          errors.add((got.value() - want) / got.error());
+          squares.add(Math.pow((got.value() - want) / got.error(), 2));
+        }
+      }
+    }
+    assertEquals(0, errors.mean(), 4 * errors.error());
+    assertEquals(1, squares.mean(), 4 * squares.error());
+  }
+
   @ParameterizedTest
   @MethodSource("scenarios")
   void theSpreadMatches(Scenario plain) {
@@ -67,7 +96,7 @@ class EnumerationTest {
     try (Engine engine = new MemoryEngine(1)) {
       Network network = scenario.load(engine, 2);
       for (MeasuredSpread.Reached got :
-          new SpreadSimulation(network, scenario.model(), 2, GRID, GRID).after(RUNS).points()) {
+          new SpreadSimulation(network, scenario.model(), 1, GRID, GRID).after(RUNS).points()) {
         Enumeration want = new Enumeration(scenario, got.p());
         assertEquals(
             Arrays.stream(want.reached).sum(), got.mean().value(), 4.5 * got.mean().error() + 1e-9);

@@ -8,7 +8,7 @@ import dev.percolate.graph.Model;
 import dev.percolate.simulate.run.Draw;
 import dev.percolate.simulate.run.Levels;
 import dev.percolate.simulate.run.Links;
-import dev.percolate.simulate.run.SpreadDraw;
+import dev.percolate.simulate.spread.SpreadDraw;
 import java.io.Serializable;
 import java.util.List;
 

@@ -7,7 +7,7 @@ import dev.percolate.graph.NodeBlock;
 import dev.percolate.simulate.run.Levels;
 import dev.percolate.simulate.run.Neighbours;
 import dev.percolate.simulate.run.NodeCounts;
-import dev.percolate.simulate.run.SpreadDraw;
+import dev.percolate.simulate.spread.SpreadDraw;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

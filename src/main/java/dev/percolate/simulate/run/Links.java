@@ -57,7 +57,7 @@ public record Links(
   }
 
   /** Weighs the head's key in a link's, so that opposite arcs open independently. */
-  long headFactor() {
+  public long headFactor() {
     return directed ? 0xD1342543DE82EF95L : 1;
   }
 

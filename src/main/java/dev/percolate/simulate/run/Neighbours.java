@@ -44,7 +44,7 @@ public record Neighbours(boolean backward, int[] start, int[] end, double @Nulla
     return Math.max(open, draw.node(other));
   }
 
-  double weight(int step) {
+  public double weight(int step) {
     return weights == null ? 1 : weights[step];
   }
 

@@ -42,7 +42,7 @@ public final class NodeLedger {
   }
 
   /** Counts some runs that reach a node. */
-  void addReached(int slot, int node, int runs) {
+  public void addReached(int slot, int node, int runs) {
     int block = block(node);
     blocks[block][slot].reached()[node - offsets[block]] += runs;
   }

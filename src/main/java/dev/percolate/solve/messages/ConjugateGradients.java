@@ -16,6 +16,8 @@ import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Products;
 import dev.percolate.solve.Solve;
+import dev.percolate.solve.sweep.Change;
+import dev.percolate.solve.sweep.Norms;
 import java.io.Serializable;
 
 /**

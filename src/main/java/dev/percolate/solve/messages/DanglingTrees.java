@@ -13,6 +13,7 @@ import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Occupation.Closed;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
+import dev.percolate.solve.sweep.MessageEquation;
 
 /**
  * y on the arcs out of nodes that are {@link Regime#apart}, as far as no cycle feeds them. Every

@@ -5,6 +5,7 @@ import static dev.percolate.solve.Slot.X;
 import static dev.percolate.solve.Slot.Y;
 
 import dev.percolate.engine.Step;
+import dev.percolate.solve.sweep.SweepLoops;
 
 /**
  * Sets x to fit the y that the sweeps start from: those of a checkpoint, or else 0, which needs no

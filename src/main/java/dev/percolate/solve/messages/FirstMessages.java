@@ -11,6 +11,9 @@ import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Occupation.Closed;
 import dev.percolate.solve.Slot;
+import dev.percolate.solve.sweep.Change;
+import dev.percolate.solve.sweep.MessageEquation;
+import dev.percolate.solve.sweep.SweepLoops;
 
 /** Sets the messages that the sweeps start from, and multiplies them into G. */
 record FirstMessages(Occupation occupation, Regime regime, Origin origin) implements Step.Action {

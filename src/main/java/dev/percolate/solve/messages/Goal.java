@@ -1,6 +1,7 @@
 package dev.percolate.solve.messages;
 
 import dev.percolate.solve.Occupation;
+import dev.percolate.solve.sweep.Norms;
 
 /**
  * What a solve of the messages is to find, and how well.

@@ -12,6 +12,7 @@ import dev.percolate.solve.Loops;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Occupation.Closed;
 import dev.percolate.solve.Slot;
+import dev.percolate.solve.sweep.Mixing;
 
 /**
  * Turns the equations for y into a linear system on the nodes alone. With w and w′ the

@@ -9,6 +9,8 @@ import dev.percolate.solve.Coupling;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
+import dev.percolate.solve.sweep.Change;
+import dev.percolate.solve.sweep.Norms;
 import java.util.Arrays;
 
 /** The mean sizes x from the linear system on the nodes, where no y is needed. */

@@ -1,6 +1,8 @@
 package dev.percolate.solve.messages;
 
 import dev.percolate.solve.Convergence;
+import dev.percolate.solve.sweep.Change;
+import dev.percolate.solve.sweep.Norms;
 
 /**
  * Estimates the relative error of G from its changes, and knows how small that must get.

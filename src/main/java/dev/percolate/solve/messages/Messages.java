@@ -10,7 +10,13 @@ import dev.percolate.solve.Solve;
 import dev.percolate.solve.Stored;
 import dev.percolate.solve.messages.FirstMessages.Origin;
 import dev.percolate.solve.messages.Goal.Need;
-import dev.percolate.solve.messages.Sweep.Care;
+import dev.percolate.solve.sweep.Anderson;
+import dev.percolate.solve.sweep.Change;
+import dev.percolate.solve.sweep.MessageEquation;
+import dev.percolate.solve.sweep.Mixing;
+import dev.percolate.solve.sweep.Norms;
+import dev.percolate.solve.sweep.Sweep;
+import dev.percolate.solve.sweep.Sweep.Care;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +47,7 @@ final class Messages {
   /** After this many quick sweeps comes a fresh one, which lets products rise from their floor. */
   private static final int MOST_QUICK = 8;
 
-  /** After this many sweeps, fast modes have died away and the {@link SlowEdges} stand out. */
+  /** After this many sweeps, fast modes have died away and the slowest edges stand out. */
   private static final int SWEEPS_TO_SURVEY = 12;
 
   /** The sweeps that a large network may take before it is given more memory. */

@@ -10,6 +10,7 @@ import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
 import dev.percolate.solve.messages.Goal.Need;
+import dev.percolate.solve.sweep.MessageEquation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;

@@ -7,6 +7,7 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.solve.Occupation;
 import dev.percolate.solve.Slot;
 import dev.percolate.solve.Solve;
+import dev.percolate.solve.sweep.MessageEquation;
 
 /**
  * Exact mean sizes for components with a single cycle, when edges are nearly certain. The sizes

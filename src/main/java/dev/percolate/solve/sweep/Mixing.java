@@ -1,6 +1,6 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
-import static dev.percolate.solve.messages.Anderson.DEPTH;
+import static dev.percolate.solve.sweep.Anderson.DEPTH;
 
 import dev.percolate.engine.Slots;
 import dev.percolate.engine.Step;
@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  *     it is not
  * @param stretch the factor by which the sweep's own step is lengthened
  */
-record Mixing(
+public record Mixing(
     Mixed values, double kept, double[] weights, int generations, int differences, double stretch)
     implements Serializable {
   /** What is mixed. */
-  enum Mixed {
+  public enum Mixed {
     MESSAGES(Slot.G, Slot.H, Slot.SPARE),
     LOG_MESSAGES(Slot.G, Slot.H, Slot.SPARE),
     SIZES(Slot.X, Slot.Y, Slot.SPARE + 2 * DEPTH + 1);
@@ -52,7 +52,8 @@ record Mixing(
    * @param withStep d[0]·s
    * @param squared s·s
    */
-  record Dots(double[] differences, double withStep, double squared) implements Serializable {
+  public record Dots(double[] differences, double withStep, double squared)
+      implements Serializable {
     static final Dots NONE = new Dots(new double[DEPTH], 0, 0);
 
     Dots plus(Dots other) {
@@ -184,7 +185,7 @@ record Mixing(
   }
 
   /** Frees a block's generations. A {@link Anderson#reset} must follow before the next sweep. */
-  static void forget(Slots slots) {
+  public static void forget(Slots slots) {
     slots.drop(IntStream.rangeClosed(Slot.SPARE, Mixed.SIZES.steps + DEPTH).toArray());
   }
 }

@@ -1,4 +1,4 @@
-package dev.percolate.simulate.run;
+package dev.percolate.simulate.spread;
 
 import dev.percolate.graph.Hashes;
 

@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import dev.percolate.solve.Loops;
 import java.io.Serializable;
@@ -18,7 +18,7 @@ import java.io.Serializable;
  * @param drift the sum of the steps with their signs, each times its node's degree
  * @param motion the same without their signs
  */
-record Norms(
+public record Norms(
     double largest,
     double ofSmall,
     double small,
@@ -28,7 +28,7 @@ record Norms(
     double drift,
     double motion)
     implements Serializable {
-  static final Norms NONE = new Norms(0, 0, 0, 0, 0, 1, 0, 0);
+  public static final Norms NONE = new Norms(0, 0, 0, 0, 0, 1, 0, 0);
 
   /** The mean counts only once the largest is this small, which proves its weights x. */
   private static final double PROVEN = 0.01;
@@ -37,12 +37,12 @@ record Norms(
   private static final double SLACK = 300;
 
   /** Gives the norms over the nodes from {@code first} up to but not including {@code end}. */
-  interface Run {
+  public interface Run {
     Norms over(int first, int end);
   }
 
   /** The norms over a block's nodes, in short runs as {@link Loops} has them. */
-  static Norms over(int count, Run run) {
+  public static Norms over(int count, Run run) {
     Norms all = NONE;
     for (int first = 0; first < count; first += Loops.LENGTH) {
       all = all.plus(run.over(first, Math.min(count, first + Loops.LENGTH)));
@@ -51,7 +51,7 @@ record Norms(
   }
 
   /** Adds up some nodes. */
-  static final class Sum {
+  public static final class Sum {
     private double largest;
     private double ofSmall;
     private double small;
@@ -62,7 +62,7 @@ record Norms(
     private double gain = 1;
 
     /** Adds a node's change of G, as it is and as {@link Change#messages} weighs it. */
-    void addProduct(double change, double weighed, double g, double size) {
+    public void addProduct(double change, double weighed, double g, double size) {
       if (!(weighed <= largest)) {
         largest = Math.max(largest, weighed);
       }
@@ -70,7 +70,7 @@ record Norms(
     }
 
     /** Adds a node's residual of x. It counts for the others, or else for the node's own x. */
-    void addSize(double residual, double influence, double g, double size) {
+    public void addSize(double residual, double influence, double g, double size) {
       if (!(residual <= largest)) {
         largest = Math.max(largest, residual * Math.max(influence, 1 / Math.max(1, size)));
       }
@@ -79,7 +79,7 @@ record Norms(
     }
 
     /** NaN stays. */
-    void addGain(double own) {
+    public void addGain(double own) {
       if (!(own <= gain)) {
         gain = Math.max(gain, own);
       }
@@ -97,12 +97,12 @@ record Norms(
       all += size;
     }
 
-    Norms norms() {
+    public Norms norms() {
       return new Norms(largest, ofSmall, small, ofAll, all, gain, drift, motion);
     }
   }
 
-  Norms plus(Norms other) {
+  public Norms plus(Norms other) {
     return new Norms(
         Math.max(largest, other.largest),
         ofSmall + other.ofSmall,
@@ -115,7 +115,7 @@ record Norms(
   }
 
   /** The residual that bounds the error of each node, or of the averages alone. */
-  double bound(boolean averages) {
+  public double bound(boolean averages) {
     double mean = Math.max(ofSmall / small, ofAll / all);
     return averages && mean < largest && largest < PROVEN
         ? Math.max(mean, largest / SLACK)

@@ -1,7 +1,11 @@
-package dev.percolate.simulate.run;
+package dev.percolate.simulate.spread;
 
 import dev.percolate.graph.Hashes;
 import dev.percolate.graph.Model;
+import dev.percolate.simulate.run.Draw;
+import dev.percolate.simulate.run.Levels;
+import dev.percolate.simulate.run.Links;
+import dev.percolate.simulate.run.Neighbours;
 import java.util.Arrays;
 
 /**

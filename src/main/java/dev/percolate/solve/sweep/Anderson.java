@@ -1,7 +1,7 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
-import dev.percolate.solve.messages.Mixing.Dots;
-import dev.percolate.solve.messages.Mixing.Mixed;
+import dev.percolate.solve.sweep.Mixing.Dots;
+import dev.percolate.solve.sweep.Mixing.Mixed;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -21,9 +21,9 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * <p>This object is the driver's part, and holds a few inner products. The blocks' part is {@link
  * Mixing}. Generations are numbered from the newest, 0.
  */
-final class Anderson {
+public final class Anderson {
   /** The most generations that are kept. More save under a tenth of the rounds. */
-  static final int DEPTH = 4;
+  public static final int DEPTH = 4;
 
   /** After this many generations without a smaller step, plain sweeps get a turn. */
   private static final int PATIENCE = 40;
@@ -46,28 +46,28 @@ final class Anderson {
   private int restLength = PATIENCE;
 
   /** No mix leaves a probability less than the share {@code kept} of its distance from 0 or 1. */
-  Anderson(Mixed values, double kept) {
+  public Anderson(Mixed values, double kept) {
     this.values = values;
     this.kept = kept;
   }
 
   /** Starts mixing, and sets how many generations are kept at least. */
-  void deepen(int most) {
+  public void deepen(int most) {
 
     depth = Math.max(depth, most);
   }
 
-  boolean active() {
+  public boolean active() {
     return depth >= 0;
   }
 
   /** Whether it keeps generations. */
-  boolean deep() {
+  public boolean deep() {
     return depth > 0;
   }
 
   /** Forgets all generations, for values that have been changed by other means. */
-  void reset() {
+  public void reset() {
     generations = 0;
     differences = 0;
     recorded = false;
@@ -80,7 +80,7 @@ final class Anderson {
    *
    * @param last whether it may be the last, which must end where it has measured
    */
-  Mixing next(boolean last) {
+  public Mixing next(boolean last) {
     if (recorded) {
       double[] weights = weights();
       generations = Math.min(depth, generations + 1);
@@ -94,7 +94,7 @@ final class Anderson {
     return new Mixing(values, kept, new double[0], 0, rest > 0 ? -1 : generations, 1);
   }
 
-  void observe(Mixing turn, Norms steps, Dots products) {
+  public void observe(Mixing turn, Norms steps, Dots products) {
     aitken.observe(steps, turn.stretch() == 1);
     recorded = turn.differences() >= 0;
     if (!recorded) {

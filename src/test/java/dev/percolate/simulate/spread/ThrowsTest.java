@@ -1,7 +1,8 @@
-package dev.percolate.simulate.run;
+package dev.percolate.simulate.spread;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.percolate.simulate.run.Moments;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

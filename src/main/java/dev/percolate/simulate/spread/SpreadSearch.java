@@ -1,5 +1,9 @@
-package dev.percolate.simulate.run;
+package dev.percolate.simulate.spread;
 
+import dev.percolate.simulate.run.Levels;
+import dev.percolate.simulate.run.Links;
+import dev.percolate.simulate.run.Neighbours;
+import dev.percolate.simulate.run.NodeLedger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

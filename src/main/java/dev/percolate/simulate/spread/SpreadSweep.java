@@ -1,4 +1,6 @@
-package dev.percolate.simulate.run;
+package dev.percolate.simulate.spread;
+
+import dev.percolate.simulate.run.Links;
 
 /**
  * Passes a pack's runs along all links of a network, in the order in which they are stored. That

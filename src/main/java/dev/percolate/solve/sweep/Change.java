@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import static dev.percolate.solve.Convergence.ROUNDING;
 import static dev.percolate.solve.Slot.G;
@@ -27,7 +27,7 @@ import java.io.Serializable;
  * @param positive whether every x is, which at a solution proves that it is the stable one. A quick
  *     sweep does not look
  */
-record Change(
+public record Change(
     Norms messages,
     Total total,
     Norms sizes,
@@ -43,7 +43,7 @@ record Change(
   private static final double LOG_ZERO = -1e200;
 
   /** The sums of the changes of G and of 1 − G. */
-  record Total(double moved, double reached) implements Serializable {
+  public record Total(double moved, double reached) implements Serializable {
     static final Total NONE = new Total(0, 0);
   }
 
@@ -95,20 +95,20 @@ record Change(
   }
 
   /** Sets G to 0 at each source. */
-  static void holdSources(Nodes nodes, double[] g, boolean logs) {
+  public static void holdSources(Nodes nodes, double[] g, boolean logs) {
     for (int i = 0; nodes.block().inputs().sources() != null && i < nodes.count(); i++) {
       g[i] = !nodes.block().isSource(i) ? g[i] : logs ? LOG_ZERO : 0;
     }
   }
 
   /** q², or its logarithm where G is held as one. */
-  static double negligible(Occupation occupation) {
+  public static double negligible(Occupation occupation) {
     return occupation.logs()
         ? 2 * occupation.logLeastClosed()
         : Math.exp(2 * occupation.logLeastClosed());
   }
 
-  static double influence(double g, double negligible, boolean logs) {
+  public static double influence(double g, double negligible, boolean logs) {
     return logs ? 1 / (1 + Math.exp(negligible - g)) : g / (g + negligible);
   }
 
@@ -153,7 +153,7 @@ record Change(
     return new Total(moved, reached);
   }
 
-  /** A node whose x is 0 is {@link Regime#apart}, and stays so. */
+  /** A node whose x is 0 is left out of the iteration, and stays so. */
   private static Norms sizes(
       Nodes nodes, Sweep sweep, double negligible, double[] steps, int first, int end) {
     double[] g = nodes.slots().read(G);

@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 /**
  * Aitken's extrapolation, for sweeps that have no room for {@link Anderson} mixing. Once steps

@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import dev.percolate.engine.Engine;
 import dev.percolate.engine.Network;

@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 /**
  * The equations of Karrer, Newman and Zdeborová (2014) at z = 1, for every model.
@@ -19,7 +19,7 @@ package dev.percolate.solve.messages;
  * x[j] − y[j←i], so a node needs to hold only G and x. In a spread, H is the probability that j
  * does not pass it on to i, and G is held at 0 at a source.
  */
-final class MessageEquation {
+public final class MessageEquation {
   private MessageEquation() {}
 
   /** H, from q and the cavity product. */
@@ -38,12 +38,12 @@ final class MessageEquation {
   }
 
   /** w, from q and H, or from their logarithms. */
-  static double sensitivity(double closed, double message, boolean logs) {
+  public static double sensitivity(double closed, double message, boolean logs) {
     return logs ? -Math.expm1(closed - message) : 1 - closed / message;
   }
 
   /** y, from w and the cavity term 1 + Σ y. */
-  static double derivative(double sensitivity, double cavity) {
+  public static double derivative(double sensitivity, double cavity) {
     return sensitivity * cavity;
   }
 
@@ -51,7 +51,7 @@ final class MessageEquation {
    * H[i←j] where only G[i] and G[j] are known. An edge's two equations, with the same q, are a
    * quadratic in it.
    */
-  static double fromProducts(double closed, double atHead, double atTail) {
+  public static double fromProducts(double closed, double atHead, double atTail) {
     double difference = (1 - closed) * (atTail - atHead) / closed;
     double root = Math.sqrt(Math.pow(closed - difference, 2) + 4 * (1 - closed) * atTail);
     return Math.max(closed, Math.min(1, (closed + difference + root) / 2));

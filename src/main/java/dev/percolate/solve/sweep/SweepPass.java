@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import static dev.percolate.engine.Combine.FLOOR;
 

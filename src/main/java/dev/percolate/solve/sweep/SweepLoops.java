@@ -1,10 +1,10 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import static dev.percolate.engine.Combine.FLOOR;
-import static dev.percolate.solve.messages.MessageEquation.derivative;
-import static dev.percolate.solve.messages.MessageEquation.logMessage;
-import static dev.percolate.solve.messages.MessageEquation.message;
-import static dev.percolate.solve.messages.MessageEquation.sensitivity;
+import static dev.percolate.solve.sweep.MessageEquation.derivative;
+import static dev.percolate.solve.sweep.MessageEquation.logMessage;
+import static dev.percolate.solve.sweep.MessageEquation.message;
+import static dev.percolate.solve.sweep.MessageEquation.sensitivity;
 
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.solve.Occupation.Closed;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param g the running G
  * @param x the running x
  */
-record SweepLoops(
+public record SweepLoops(
     int[] from,
     int[] to,
     Closed closed,
@@ -103,7 +103,7 @@ record SweepLoops(
   }
 
   /** Multiplies or adds the values on some edges' arcs into the nodes that they lead to. */
-  static void total(
+  public static void total(
       EdgeBlock block, double[] arcs, boolean product, double[] nodes, int first, int end) {
     int[] from = block.from();
     int[] to = block.to();

@@ -1,4 +1,4 @@
-package dev.percolate.solve.messages;
+package dev.percolate.solve.sweep;
 
 import static dev.percolate.solve.Slot.G;
 import static dev.percolate.solve.Slot.GOT;
@@ -20,10 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param messages how to mix H first; null to leave H as it is
  * @param sizes the same for y
  */
-record Sweep(Occupation occupation, @Nullable Mixing messages, @Nullable Mixing sizes, Care care)
+public record Sweep(
+    Occupation occupation, @Nullable Mixing messages, @Nullable Mixing sizes, Care care)
     implements Step<Change> {
   /** How much a sweep does beside renewing the arcs. */
-  enum Care {
+  public enum Care {
     /** Keeps G and x up to date by dividing and subtracting, which lets rounding add up. */
     QUICK,
     /** Makes G and x afresh from the arcs. */
@@ -42,13 +43,13 @@ record Sweep(Occupation occupation, @Nullable Mixing messages, @Nullable Mixing 
   }
 
   /** Whether G is made afresh. A mix of products is not the product of the mixes. */
-  boolean freshG() {
+  public boolean freshG() {
     return messages != null
         && (care != Care.QUICK || occupation.logs() || messages.stretch() != 1 || messages.mixes());
   }
 
   /** Whether x is. A mix of sums is the sum of the mixes. */
-  boolean freshX() {
+  public boolean freshX() {
     return sizes != null && (care != Care.QUICK || sizes.stretch() != 1);
   }
 
