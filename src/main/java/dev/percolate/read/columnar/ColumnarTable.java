@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Compression;
 import dev.percolate.read.io.Content;
@@ -13,6 +12,7 @@ import dev.percolate.read.io.Format;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.io.Utf8;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Columns;
@@ -137,7 +137,7 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
   }
 
   @Override
-  public void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
+  public void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
     int[] used = {columns.source(), columns.target(), columns.weight(), columns.zeros()};
     List<String> chosen =
@@ -161,7 +161,6 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
         } else {
           sink.edge(id(source, notes), id(target, notes), weight);
         }
-        notes.edges++;
       }
     }
   }

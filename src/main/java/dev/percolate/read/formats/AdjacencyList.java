@@ -1,10 +1,10 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Brackets;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
@@ -77,7 +77,7 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Fields row = new Fields();
     while (lines.next()) {
       if (mark != 0) {
@@ -110,7 +110,7 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
     }
   }
 
-  private void send(Fields row, EdgeSink sink, ReadNotes notes) {
+  private void send(Fields row, ReaderSink sink, ReadNotes notes) {
     long before = notes.edges;
     if (sif && row.filled() == 2) {
       throw new Fault(
@@ -126,7 +126,6 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
             "Give --format edgelist for the first; save the second with write_edgelist");
       } else if (!row.isEmpty(i) && row.isName(i, notes)) {
         sink.edge(row.text, row.from[0], row.to[0], row.from[i], row.to[i], Weights.NONE);
-        notes.edges++;
       }
     }
     if (notes.edges == before) {

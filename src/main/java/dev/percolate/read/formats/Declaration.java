@@ -1,7 +1,7 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Limits;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
@@ -72,7 +72,7 @@ public record Declaration(
   }
 
   /** Declares nodes 1 to {@code left}, or both sides of a bipartite network. */
-  static void declareNodes(boolean bipartite, int left, int right, EdgeSink sink) {
+  static void declareNodes(boolean bipartite, int left, int right, ReaderSink sink) {
     for (int node = 1; node <= left; node++) {
       if (bipartite) {
         sink.node("L" + node, null);

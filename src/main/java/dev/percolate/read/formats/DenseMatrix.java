@@ -1,9 +1,9 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Header;
@@ -62,7 +62,7 @@ public record DenseMatrix(
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Fields row = new Fields();
     MatrixEntries entries = new MatrixEntries(weights, notes);
     List<String> rowNames = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.io.UnreadFormats;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Fields;
@@ -78,7 +78,7 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Declaration.declareNodes(false, first ? nodes : 0, 0, sink);
     int weightField = weightField(first ? start.lines() : 0);
     Fields row = new Fields();
@@ -88,11 +88,8 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
       if (lettered || row.whole(0) >= 0) {
         int at = lettered ? 1 : 0;
         double weight = weights.of(row, weightField + at - 1, notes);
-        notes
-            .declared(row.is(0, 'a'), sink)
-            .edge(row.node(at, nodes), row.node(at + 1, nodes), weight);
+        sink.declared(row.is(0, 'a')).edge(row.node(at, nodes), row.node(at + 1, nodes), weight);
         notes.entries++;
-        notes.edges++;
       } else if ("cndvx".indexOf(lines.first()) < 0) {
         throw new Fault(
             row.line,

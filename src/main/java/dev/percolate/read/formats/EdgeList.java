@@ -1,12 +1,12 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Columns;
@@ -104,8 +104,8 @@ public record EdgeList(
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
-    EdgeSink edges = declared.directed() == null ? sink : notes.declared(declared.directed(), sink);
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
+    ReaderSink edges = declared.directed() == null ? sink : sink.declared(declared.directed());
     if (first && notes.file == 0) {
       Declaration.declareNodes(declared.bipartite(), declared.left(), declared.right(), sink);
     }

@@ -2,12 +2,11 @@ package dev.percolate.read.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.IdSpelling;
-import dev.percolate.read.io.BothWays;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Columns;
 import dev.percolate.read.text.Dialect;
@@ -30,14 +29,14 @@ final class EdgeRows {
   private final TableLayout table;
   private final Declaration declared;
   private final Weights weights;
-  private final EdgeSink sink;
+  private final ReaderSink sink;
   private final ReadNotes notes;
   private final Fields row = new Fields();
   private final int source;
   private final int target;
   private final byte[][] firstEdge;
 
-  EdgeRows(EdgeList list, EdgeSink sink, ReadNotes notes) {
+  EdgeRows(EdgeList list, ReaderSink sink, ReadNotes notes) {
     this.table = list.table();
     this.declared = list.declared();
     this.weights = list.weights();
@@ -159,13 +158,11 @@ final class EdgeRows {
       sink.node((side.isEmpty() ? "" : "R") + row.string(target), null);
       return;
     }
-    notes.edges++;
     double weight = weight();
     String arrow = table.columns().direction() < 0 ? "" : row.string(table.columns().direction());
     boolean back = arrow.startsWith("<");
     boolean forth = arrow.endsWith(">") || arrow.equalsIgnoreCase("directed");
-    EdgeSink edges =
-        arrow.isEmpty() || sink instanceof BothWays ? sink : notes.declared(back != forth, sink);
+    ReaderSink edges = arrow.isEmpty() || sink.bothWays() ? sink : sink.declared(back != forth);
     if (declared.bipartite()) {
       edges.edge("L" + row.string(source), "R" + row.string(target), weight);
     } else if (back) {

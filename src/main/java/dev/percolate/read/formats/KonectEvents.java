@@ -1,8 +1,8 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
@@ -37,7 +37,7 @@ public record KonectEvents(Declaration declared) implements TextFormat {
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     boolean directed = Boolean.TRUE.equals(declared.directed());
     // For each pair, 1 more than the time of its last event: negative if that was a removal.
     Map<Long, Double> latest = new TreeMap<>();
@@ -63,13 +63,12 @@ public record KonectEvents(Declaration declared) implements TextFormat {
     if (notes.entries < declared.edges()) {
       throw Fault.miscounted(2, declared.edges(), notes.entries, "events");
     }
-    EdgeSink edges = notes.declared(directed, sink);
+    ReaderSink edges = sink.declared(directed);
     for (Map.Entry<Long, Double> pair : latest.entrySet()) {
       String source = (declared.bipartite() ? "L" : "") + (pair.getKey() >>> 32);
       String target = (declared.bipartite() ? "R" : "") + pair.getKey().intValue();
       if (pair.getValue() > 0) {
         edges.edge(source, target, Weights.NONE);
-        notes.edges++;
       } else {
         sink.node(source, null);
         sink.node(target, null);

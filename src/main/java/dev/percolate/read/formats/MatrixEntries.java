@@ -1,8 +1,8 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Weights;
@@ -73,14 +73,13 @@ final class MatrixEntries {
    * Sends the edges between rows and columns that have these names, or else numbers. Where the
    * names are the same, an edge that has its mirror image is sent once.
    */
-  void send(List<String> rows, List<String> columns, EdgeSink sink) {
+  void send(List<String> rows, List<String> columns, ReaderSink sink) {
     boolean oneMode = rows.equals(columns);
     boolean symmetric = oneMode && startsAsOneMode(Integer.MAX_VALUE, false);
     for (int i = 0; i < count; i++) {
       int row = ends[2 * i];
       int column = ends[2 * i + 1];
       if (!symmetric || notes.keepsDirection || row <= column) {
-        notes.edges++;
         if (rows.isEmpty()) {
           sink.edge(row, column, values[i]);
         } else {
@@ -89,7 +88,7 @@ final class MatrixEntries {
       }
     }
     if (oneMode && !symmetric) {
-      notes.declared(true, sink);
+      sink.declared(true);
     }
   }
 }

@@ -1,11 +1,11 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
@@ -126,7 +126,7 @@ public record MatrixMarket(
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     if (first) {
       Declaration.declareNodes(bipartite(), rows, columns, sink);
     }
@@ -134,7 +134,7 @@ public record MatrixMarket(
       readArray(lines, sink, notes);
       return;
     }
-    EdgeSink edges = bipartite() ? sink : notes.declared(symmetry.equals(GENERAL), sink);
+    ReaderSink edges = bipartite() ? sink : sink.declared(symmetry.equals(GENERAL));
     NumberRows fast = new NumberRows(edges, Fields.BLANKS, 2 + values, 1, rows, true);
     Fields row = new Fields();
     while (true) {
@@ -148,7 +148,7 @@ public record MatrixMarket(
     }
   }
 
-  private void entry(Fields row, EdgeSink sink, ReadNotes notes) {
+  private void entry(Fields row, ReaderSink sink, ReadNotes notes) {
     int i = row.node(0, rows);
     int j = row.node(1, columns);
     if (row.count < 2 + values) {
@@ -163,7 +163,6 @@ public record MatrixMarket(
       return;
     }
     double weight = weights.of(row, 2, notes);
-    notes.edges++;
     notes.asymmetry += ReadNotes.mirror(i, j, weight);
     if (bipartite()) {
       sink.edge("L" + i, "R" + j, weight);
@@ -173,7 +172,7 @@ public record MatrixMarket(
   }
 
   /** An array is listed column by column, and only from the diagonal down unless it is general. */
-  private void readArray(LineReader lines, EdgeSink sink, ReadNotes notes) {
+  private void readArray(LineReader lines, ReaderSink sink, ReadNotes notes) {
     MatrixEntries found = new MatrixEntries(weights, notes);
     Fields row = new Fields();
     int below = symmetry.equals(SKEW) ? 1 : 0;

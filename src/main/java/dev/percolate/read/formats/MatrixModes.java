@@ -1,8 +1,8 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Numbers;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ record MatrixModes(
     long line) {
   private static final String TWO_MODES = "if it is a bipartite network, give --format two-mode";
 
-  void send(MatrixEntries entries, EdgeSink sink, ReadNotes notes) {
+  void send(MatrixEntries entries, ReaderSink sink, ReadNotes notes) {
     refuseRepeats(columnNames, "columns");
     refuseRepeats(rowNames, "rows");
     List<Integer> nodes = nodesOfRows();
@@ -129,7 +129,7 @@ record MatrixModes(
   }
 
   /** Names are ids if no row has a column's, and else labels of L1 and R1 onwards. */
-  private void sendTwoModes(MatrixEntries entries, EdgeSink sink, ReadNotes notes) {
+  private void sendTwoModes(MatrixEntries entries, ReaderSink sink, ReadNotes notes) {
     boolean ids = !rowNames.isEmpty() && Collections.disjoint(new HashSet<>(rowNames), columnNames);
     notes.facts.add(ids ? "two-mode" : "two-mode with rows L and columns R");
     List<String> left = ids ? rowNames : Declaration.side("L", rows);

@@ -1,9 +1,9 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
@@ -36,10 +36,10 @@ public record Metis(MetisHeader header, long top, Weights weights) implements Te
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Fields row = new Fields();
     int nodes = (int) header.nodes();
-    EdgeSink edges = notes.declared(false, sink);
+    ReaderSink edges = sink.declared(false);
     int node = 0;
     while (lines.next()) {
       row.words(lines);
@@ -58,7 +58,6 @@ public record Metis(MetisHeader header, long top, Weights weights) implements Te
         notes.asymmetry += ReadNotes.mirror(node, other, weight);
         if (node <= other) {
           edges.edge(node, other, weight);
-          notes.edges++;
         }
       }
     }

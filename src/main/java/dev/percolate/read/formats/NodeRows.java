@@ -1,10 +1,10 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
@@ -57,7 +57,7 @@ public record NodeRows(
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Fields row = new Fields();
     while (lines.next()) {
       if (!dialect.split(lines, row) || row.repeats(header)) {
@@ -75,7 +75,7 @@ public record NodeRows(
     }
   }
 
-  private void probability(Fields row, EdgeSink sink, ReadNotes notes) {
+  private void probability(Fields row, ReaderSink sink, ReadNotes notes) {
     double probability =
         row.isEmpty(value) ? Double.NaN : Numbers.decimal(row.text, row.from[value], row.to[value]);
     if (probability > 1 && Header.isTotal(row.string(0))) {
@@ -97,6 +97,5 @@ public record NodeRows(
     }
     String name = spelling.of(row.name(id, notes));
     sink.edge(name, name, probability);
-    notes.edges++;
   }
 }

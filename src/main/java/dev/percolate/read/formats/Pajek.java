@@ -1,9 +1,9 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
@@ -29,7 +29,7 @@ public record Pajek(InputFile file, long nodes, Weights weights) implements Text
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     new PajekSections(file, weights, sink, notes).read(lines);
   }
 }

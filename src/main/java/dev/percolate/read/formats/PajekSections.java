@@ -1,10 +1,10 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Weights;
@@ -22,7 +22,7 @@ final class PajekSections {
 
   private final InputFile file;
   private final Weights weights;
-  private final EdgeSink sink;
+  private final ReaderSink sink;
   private final ReadNotes notes;
   private final Fields row = new Fields();
   private String section = "";
@@ -40,7 +40,7 @@ final class PajekSections {
   private long unweighted;
   private MatrixEntries matrix;
 
-  PajekSections(InputFile file, Weights weights, EdgeSink sink, ReadNotes notes) {
+  PajekSections(InputFile file, Weights weights, ReaderSink sink, ReadNotes notes) {
     this.file = file;
     this.weights = weights;
     this.sink = sink;
@@ -146,8 +146,7 @@ final class PajekSections {
   }
 
   private void link(int source, int target, double weight) {
-    notes.declared(section.startsWith("*arcs"), sink).edge(source, target, weight);
-    notes.edges++;
+    sink.declared(section.startsWith("*arcs")).edge(source, target, weight);
     entries++;
   }
 

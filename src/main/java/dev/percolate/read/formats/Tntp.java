@@ -1,10 +1,10 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Fields;
@@ -73,9 +73,9 @@ public record Tntp(
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     Declaration.declareNodes(false, first ? (int) nodes : 0, 0, sink);
-    EdgeSink arcs = notes.declared(true, sink);
+    ReaderSink arcs = sink.declared(true);
     Fields row = new Fields();
     while (row.nextWords(lines)) {
       if (lines.first() == '~') {
@@ -92,7 +92,6 @@ public record Tntp(
       notes.overturned |= lowest == 0 || highest > nodes;
       arcs.edge(
           Long.toString(row.whole(0)), Long.toString(row.whole(1)), weights.of(row, weight, notes));
-      notes.edges++;
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.percolate.read.io;
 
-import dev.percolate.read.EdgeSink;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -37,7 +36,7 @@ public interface Format extends Serializable {
   }
 
   /** Reads a piece. Bad input is thrown as a {@link Fault}. */
-  void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes) throws IOException;
+  void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes) throws IOException;
 
   /**
    * Judges what the whole input added up to. Bad input is thrown as a {@link Fault}.

@@ -27,8 +27,8 @@ public record Piece(int file, boolean detected, InputFile source, Format format,
     notes.file = file;
     notes.keepsDirection = options.directed();
     try {
-      format.read(
-          this, Content.of(source, options.encoding()), new WholeIds(sink, spelling, notes), notes);
+      ReaderSink checked = new ReaderSink(sink, spelling, notes, false);
+      format.read(this, Content.of(source, options.encoding()), checked, notes);
     } catch (Fault fault) {
       notes.fault = fault;
     } catch (IOException e) {

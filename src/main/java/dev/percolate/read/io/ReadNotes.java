@@ -2,7 +2,6 @@ package dev.percolate.read.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.IdSpelling;
 import java.io.Serializable;
 import java.util.EnumMap;
@@ -73,20 +72,6 @@ public final class ReadNotes implements Serializable {
     Sightings seen =
         oddities.computeIfAbsent(oddity, first -> new Sightings(inFile, line, text.get(), 0));
     oddities.put(oddity, new Sightings(seen.file, seen.line, seen.text, seen.count + count));
-  }
-
-  /** Notes what the file declares of some edges, and returns where to send them. */
-  public EdgeSink declared(boolean directed, EdgeSink sink) {
-    if (directed) {
-      facts.add(
-          keepsDirection
-              ? "declared directed"
-              : "declared directed, direction ignored (--directed keeps it)");
-    } else if (keepsDirection) {
-      facts.add("edges declared undirected are read as two arcs");
-      return new BothWays(sink);
-    }
-    return sink;
   }
 
   /** A 64-bit hash of an entry, which that of its mirror image cancels. */

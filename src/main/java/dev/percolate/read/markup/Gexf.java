@@ -1,8 +1,8 @@
 package dev.percolate.read.markup;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Weights;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Gexf {
   private final XmlCursor xml;
   private final Weights weights;
-  private final EdgeSink sink;
+  private final ReaderSink sink;
   private final ReadNotes notes;
 
   /** Gephi writes a weight that changes as a value of this attribute, without declaring it. */
@@ -24,7 +24,7 @@ final class Gexf {
   private boolean weightSeen;
   private long firstEdgeLine;
 
-  Gexf(XmlCursor xml, Weights weights, EdgeSink sink, ReadNotes notes) {
+  Gexf(XmlCursor xml, Weights weights, ReaderSink sink, ReadNotes notes) {
     this.xml = xml;
     this.weights = weights;
     this.sink = sink;
@@ -88,7 +88,7 @@ final class Gexf {
 
   private void edge() {
     long line = xml.line();
-    firstEdgeLine = notes.edges++ == 0 ? line : firstEdgeLine;
+    firstEdgeLine = notes.edges == 0 ? line : firstEdgeLine;
     String source = ids.end(xml.id("source"), line);
     String target = ids.end(xml.id("target"), line);
     String type = xml.attribute("type").isEmpty() ? defaultType : xml.attribute("type");
@@ -101,7 +101,7 @@ final class Gexf {
     weightSeen |= weight != null;
     // The format gives an edge the weight 1 by default, and Gephi then leaves it out.
     double value = weights.of(weight == null && builtIn ? "1" : weight, line);
-    notes.declared(type.equalsIgnoreCase("directed"), sink).edge(source, target, value);
+    sink.declared(type.equalsIgnoreCase("directed")).edge(source, target, value);
   }
 
   /** Leaves the current element, and returns the weight among the attribute values in it. */

@@ -1,10 +1,10 @@
 package dev.percolate.read.markup;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.markup.GmlTokens.Token;
 import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.LineReader;
@@ -32,7 +32,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
   }
 
   @Override
-  public void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes) {
+  public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
     GmlTokens tokens = new GmlTokens(lines, notes);
     boolean seen = false;
     for (String key = key(tokens, Token.END); key != null; key = key(tokens, Token.END)) {
@@ -53,7 +53,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     return total.overturned ? new Gml(weights, true) : null;
   }
 
-  private void graph(GmlTokens tokens, EdgeSink sink, ReadNotes notes) {
+  private void graph(GmlTokens tokens, ReaderSink sink, ReadNotes notes) {
     DeclaredIds ids = new DeclaredIds();
     boolean arcs = directed;
     for (String key = key(tokens, Token.CLOSE); key != null; key = key(tokens, Token.CLOSE)) {
@@ -65,8 +65,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
       } else if (key.equalsIgnoreCase("node")) {
         node(tokens, ids, sink);
       } else if (key.equalsIgnoreCase("edge")) {
-        edge(tokens, ids, notes.declared(arcs, sink));
-        notes.edges++;
+        edge(tokens, ids, sink.declared(arcs));
       } else {
         values(tokens, 2, List.of());
       }
@@ -77,7 +76,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     }
   }
 
-  private void node(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
+  private void node(GmlTokens tokens, DeclaredIds ids, ReaderSink sink) {
     long line = tokens.line();
     Map<String, String> values = values(tokens, 2, List.of("id", "label", "name"));
     String id = ColumnNames.valueOf(values, "id");
@@ -88,7 +87,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
     sink.node(ids.node(id, line), label == null ? values.get("name") : label);
   }
 
-  private void edge(GmlTokens tokens, DeclaredIds ids, EdgeSink sink) {
+  private void edge(GmlTokens tokens, DeclaredIds ids, ReaderSink sink) {
     long line = tokens.line();
     Map<String, String> values = values(tokens, 2, List.of("source", "target"));
     String source = ColumnNames.valueOf(values, "source");

@@ -1,8 +1,8 @@
 package dev.percolate.read.markup;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Weights;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class GraphMl {
   private final XmlCursor xml;
   private final Weights weights;
-  private final EdgeSink sink;
+  private final ReaderSink sink;
   private final ReadNotes notes;
 
   /** NetworkX declares a key for each type that an attribute's values have. */
@@ -28,7 +28,7 @@ final class GraphMl {
   private int weightFit;
   private @Nullable String defaultWeight;
 
-  GraphMl(XmlCursor xml, Weights weights, EdgeSink sink, ReadNotes notes) {
+  GraphMl(XmlCursor xml, Weights weights, ReaderSink sink, ReadNotes notes) {
     this.xml = xml;
     this.weights = weights;
     this.sink = sink;
@@ -126,7 +126,6 @@ final class GraphMl {
         xml.skip();
       }
     }
-    notes.declared(directed, sink).edge(source, target, weights.of(weight, line));
-    notes.edges++;
+    sink.declared(directed).edge(source, target, weights.of(weight, line));
   }
 }

@@ -1,11 +1,11 @@
 package dev.percolate.read.markup;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
@@ -31,16 +31,16 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
   }
 
   @Override
-  public void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
+  public void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
     TextFormat.noteEncoding(content, notes);
     DeclaredIds ids = new DeclaredIds();
     List<String> nodes = new ArrayList<>();
-    EdgeSink edges = sink;
+    ReaderSink edges = sink;
     try (JsonCursor json = new JsonCursor(content)) {
       for (String key = json.key(); key != null; key = json.key()) {
         if (key.equals("directed")) {
-          edges = notes.declared("true".equals(json.text()), sink);
+          edges = sink.declared("true".equals(json.text()));
           continue;
         }
         while (key.equals("nodes") ? json.element() : json.skip()) {
@@ -53,7 +53,6 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
       for (String key = json.key(); key != null; key = json.key()) {
         while ((key.equals("links") || key.equals("edges")) ? json.element() : json.skip()) {
           positions &= link(json, nodes, ids, edges, notes);
-          notes.edges++;
         }
       }
     }
@@ -74,7 +73,7 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
 
   /** A node without an id is known by its name, and one without either by its position. */
   private static String node(
-      JsonCursor json, int position, DeclaredIds ids, EdgeSink sink, ReadNotes notes)
+      JsonCursor json, int position, DeclaredIds ids, ReaderSink sink, ReadNotes notes)
       throws IOException {
     long line = json.line();
     Map<String, String> fields = json.fields();
@@ -91,7 +90,7 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
 
   /** Sends a link, and returns whether its ends can be positions. */
   private boolean link(
-      JsonCursor json, List<String> nodes, DeclaredIds ids, EdgeSink sink, ReadNotes notes)
+      JsonCursor json, List<String> nodes, DeclaredIds ids, ReaderSink sink, ReadNotes notes)
       throws IOException {
     long line = json.line();
     Map<String, String> fields = json.fields();

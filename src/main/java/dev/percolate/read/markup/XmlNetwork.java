@@ -1,12 +1,12 @@
 package dev.percolate.read.markup;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public record XmlNetwork(boolean gexf, Weights weights) implements Format {
   }
 
   @Override
-  public void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
+  public void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
     TextFormat.noteEncoding(content, notes);
     try (XmlCursor xml = new XmlCursor(content, notes)) {

@@ -1,8 +1,7 @@
 package dev.percolate.read.text;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.ReadNotes;
-import dev.percolate.read.io.WholeIds;
+import dev.percolate.read.io.ReaderSink;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
@@ -17,7 +16,7 @@ public final class NumberRows {
   /** Ids are read eight bytes at a time, which spares a mispredicted branch at the end of each. */
   private static final long ZEROS = 0x3030303030303030L;
 
-  private final EdgeSink sink;
+  private final ReaderSink sink;
   private final byte delimiter;
   private final byte alternative;
   private final int further;
@@ -34,9 +33,8 @@ public final class NumberRows {
    * @param zeroMatters whether to stop at a third field that may be zero
    */
   public NumberRows(
-      EdgeSink sink, byte delimiter, int width, int lowest, int highest, boolean zeroMatters) {
-    // Plain numbers need no respelling, and this loop can spare the step.
-    this.sink = sink instanceof WholeIds ids ? ids.sink() : sink;
+      ReaderSink sink, byte delimiter, int width, int lowest, int highest, boolean zeroMatters) {
+    this.sink = sink;
     this.delimiter = delimiter;
     this.alternative = delimiter == Fields.BLANKS ? (byte) '\t' : delimiter;
     this.further = width - 2;
@@ -106,7 +104,7 @@ public final class NumberRows {
     at += digits;
     int next = text[at] == '\n' && further == 0 ? at + 1 : rest(text, at);
     if (next >= 0) {
-      sink.edge((int) source, (int) target, Weights.NONE);
+      sink.unnoted((int) source, (int) target, Weights.NONE);
     }
     return next;
   }

@@ -1,12 +1,12 @@
 package dev.percolate.read.text;
 
-import dev.percolate.read.EdgeSink;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Encoding;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
 import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
+import dev.percolate.read.io.ReaderSink;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Objects;
@@ -38,7 +38,7 @@ public interface TextFormat extends Format {
    *
    * @param first whether they are the first of their file
    */
-  void read(LineReader lines, boolean first, EdgeSink sink, ReadNotes notes);
+  void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes);
 
   @Override
   default boolean splittable() {
@@ -46,7 +46,7 @@ public interface TextFormat extends Format {
   }
 
   @Override
-  default void read(Piece piece, Content content, EdgeSink sink, ReadNotes notes)
+  default void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
     boolean cut = content.cuttable() && !(piece.isFirst() && piece.isLast());
     if (!cut && !piece.isFirst()) {
