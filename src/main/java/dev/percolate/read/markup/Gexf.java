@@ -8,39 +8,32 @@ import dev.percolate.read.text.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GEXF. Hierarchies are flattened, and a dynamic graph is taken over all its time. */
-final class Gexf {
-  private final XmlCursor xml;
-  private final Weights weights;
-  private final ReaderSink sink;
-  private final ReadNotes notes;
-
-  /** Gephi writes a weight that changes as a value of this attribute, without declaring it. */
-  private @Nullable String weightId;
-
-  private @Nullable String defaultWeight;
+final class Gexf extends XmlGraph {
+  private final ReadNotes notes = sink.notes();
   private String defaultType = "";
-  private final DeclaredIds ids = new DeclaredIds();
-  private int weightFit;
   private boolean weightSeen;
   private long firstEdgeLine;
 
-  Gexf(XmlCursor xml, Weights weights, ReaderSink sink, ReadNotes notes) {
-    this.xml = xml;
-    this.weights = weights;
-    this.sink = sink;
-    this.notes = notes;
-    weightId = weights.fit("weight", "") > 0 ? "weight" : null;
+  Gexf(XmlCursor xml, Weights weights, ReaderSink sink) {
+    super(xml, weights, sink);
+    if (weights.fit("weight", "") > 0) {
+      // Gephi writes a weight that changes as a value of this attribute, without declaring it.
+      weightKeys.add("weight");
+    }
   }
 
-  void read() {
-    while (xml.graph(xml::skip)) {
-      defaultType = xml.attribute("defaultedgetype");
-      if (xml.attribute("mode").equals("dynamic")) {
-        notes.facts.add("dynamic, times ignored");
-      }
-      children();
+  @Override
+  void besideGraph() {
+    xml.skip();
+  }
+
+  @Override
+  void graph() {
+    defaultType = xml.attribute("defaultedgetype");
+    if (xml.attribute("mode").equals("dynamic")) {
+      notes.facts.add("dynamic, times ignored");
     }
-    ids.warn(notes);
+    children();
     if (weights.wanted() && !weightSeen && notes.edges > 0) {
       throw weights.missing(firstEdgeLine);
     }
@@ -66,13 +59,7 @@ final class Gexf {
   private void attributes() {
     boolean ofEdges = xml.attribute("class").equals("edge");
     while (xml.child()) {
-      String id = xml.attribute("id");
-      int fit = ofEdges ? weights.fit(xml.attribute("title"), id) : 0;
-      boolean wanted = fit > weightFit;
-      weightFit = Math.max(fit, weightFit);
-      weightId = wanted ? id : weightId;
-      String fallback = xml.childText("default");
-      defaultWeight = wanted ? fallback : defaultWeight;
+      attribute(xml.attribute("title"), ofEdges);
     }
   }
 
@@ -109,7 +96,7 @@ final class Gexf {
     String found = earlier;
     while (xml.child()) {
       String owner = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
-      if (xml.name().equals("attvalue") && owner.equals(weightId)) {
+      if (xml.name().equals("attvalue") && weightKeys.contains(owner)) {
         if (found != null) {
           throw new Fault(
               xml.line(), "the edge has several weights over time", "Export one moment or a total");

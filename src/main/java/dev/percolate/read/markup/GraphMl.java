@@ -1,68 +1,37 @@
 package dev.percolate.read.markup;
 
 import dev.percolate.read.io.Fault;
-import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.text.Weights;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML. Nested graphs are flattened, and ports are ignored. */
-final class GraphMl {
-  private final XmlCursor xml;
-  private final Weights weights;
-  private final ReaderSink sink;
-  private final ReadNotes notes;
-
-  /** NetworkX declares a key for each type that an attribute's values have. */
-  private final Set<String> weightKeys = new HashSet<>();
-
+final class GraphMl extends XmlGraph {
   /** What the keys of a node stand for: label, name, or the nodegraphics of yEd. */
   private final Map<String, String> roles = new HashMap<>();
 
-  private final DeclaredIds ids = new DeclaredIds();
-  private int weightFit;
-  private @Nullable String defaultWeight;
-
-  GraphMl(XmlCursor xml, Weights weights, ReaderSink sink, ReadNotes notes) {
-    this.xml = xml;
-    this.weights = weights;
-    this.sink = sink;
-    this.notes = notes;
+  GraphMl(XmlCursor xml, Weights weights, ReaderSink sink) {
+    super(xml, weights, sink);
   }
 
-  void read() {
-    while (xml.graph(this::key)) {
-      graph(false);
-    }
-    ids.warn(notes);
+  @Override
+  void graph() {
+    graph(false);
   }
 
-  /** Leaves a child of the root, which counts if it declares an attribute. */
-  private void key() {
+  /** It counts if it declares an attribute. */
+  @Override
+  void besideGraph() {
     String id = xml.attribute("id");
     String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
     String domain = xml.attribute("for");
     boolean all = domain.isEmpty() || domain.equals("all");
-    int fit =
-        xml.name().equals("key") && (all || domain.equals("edge")) ? weights.fit(name, id) : 0;
-    if (fit > weightFit) {
-      weightFit = fit;
-      weightKeys.clear();
-      defaultWeight = null;
-    }
-    boolean weight = fit > 0 && fit == weightFit;
-    if (weight) {
-      weightKeys.add(id);
-    }
+
     String drawing = xml.attribute("yfiles.type");
     roles.put(id, drawing.isEmpty() ? name.toLowerCase(Locale.ROOT) : drawing);
-    String fallback = xml.childText("default");
-    defaultWeight = weight && fallback != null ? fallback : defaultWeight;
+    attribute(name, xml.name().equals("key") && (all || domain.equals("edge")));
   }
 
   private void graph(boolean directedAround) {

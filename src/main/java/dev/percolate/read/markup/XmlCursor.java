@@ -25,7 +25,6 @@ final class XmlCursor implements Closeable {
   private final XMLStreamReader xml;
   private final ReadNotes notes;
   private long blankLines;
-  private int graphs;
 
   /** Opens a file at its root element. */
   XmlCursor(Content content, ReadNotes notes) throws IOException {
@@ -100,36 +99,6 @@ final class XmlCursor implements Closeable {
       }
     }
     return found.toString().strip();
-  }
-
-  /** Leaves the current element and returns the text of its child with a name, or null. */
-  @Nullable String childText(String wanted) {
-    String found = null;
-    while (child()) {
-      if (name().equals(wanted)) {
-        found = text();
-      } else {
-        skip();
-      }
-    }
-    return found;
-  }
-
-  /**
-   * Enters the graph below the root, after giving a reader each element before it. False at the end
-   * of the root.
-   */
-  boolean graph(Runnable other) {
-    while (child()) {
-      if (!name().equals("graph")) {
-        other.run();
-      } else if (graphs++ > 0) {
-        throw new Fault(line(), "a second graph starts here", "Save one network to a file");
-      } else {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The current element's name, without a prefix. */

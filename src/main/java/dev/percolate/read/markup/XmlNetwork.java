@@ -39,12 +39,8 @@ public record XmlNetwork(boolean gexf, Weights weights) implements Format {
       throws IOException {
     TextFormat.noteEncoding(content, notes);
     try (XmlCursor xml = new XmlCursor(content, notes)) {
-      if (gexf) {
-        new Gexf(xml, weights, sink, notes).read();
-      } else {
-        new GraphMl(xml, weights, sink, notes).read();
-      }
-      xml.skip(); // Whatever follows the root must be well-formed too.
+      XmlGraph graph = gexf ? new Gexf(xml, weights, sink) : new GraphMl(xml, weights, sink);
+      graph.read();
     }
   }
 }
