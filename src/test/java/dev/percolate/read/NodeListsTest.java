@@ -133,6 +133,21 @@ class NodeListsTest {
   }
 
   @Test
+  void aTitleThatMayBeANameDrawsAWarning() throws IOException {
+    Network network = values("New York, / Arvel,0.5 / Bank,1", IdSpelling.WHOLE);
+    assertEquals("Arvel~Arvel=0.5 Bank~Bank", network.summary());
+    Network.assertSays(network.warnings.toString(), "line 1", "title");
+  }
+
+  @Test
+  void aSpreadsheetsErrorIsNoNameButMayBeALabel() throws IOException {
+    Network.assertSays(
+        assertThrows(PercolateException.class, () -> match("12 / #N/A / 7", "UTF-8")).getMessage(),
+        "line 2: '#N/A'");
+    assertEquals(List.of("12", "7"), match("id,label / 12,#N/A / 7,Mill", "UTF-8").found());
+  }
+
+  @Test
   void probabilitiesFollowTheNetworksSpelling() throws IOException {
     assertEquals("12.0~12.0 7.0~7.0=0.5", values("7,0.5 / 12.0,1", IdSpelling.DECIMAL).summary());
   }
@@ -148,6 +163,14 @@ class NodeListsTest {
       a,n/a / b,0.5 ~ line 1: 'n/a'
       a,about 0.5 / b,0.5 ~ line 1: 'about 0.5'
       a,NA / b,0.5 ~ line 1: 'NA'
+      a,inf / b,0.5 / c,0.5 ~ line 1: 'inf'
+      a\t-Infinity / b\t0.5 / c\t0.5 ~ line 1: '-Infinity'
+      a,#DIV/0! / b,0.5 / c,0.5 ~ line 1: '#DIV/0!'
+      a, / b,0.5 / c,0.5 ~ line 1: the probability is missing
+      a / b 0.5 / c 0.5 ~ line 1: the probability is missing
+      who,share / Ann, / Bob, / Cy,0.5 / Dee,0.5 / Eve,1 ~ line 2: the probability is missing
+      Ann,40, / Bob,61,0.5 / Cy,35,0.5 / Dee,50,1 ~ line 1: the probability is missing
+      7,0.5 / #REF!,0.5 / 12,1 ~ line 2: '#REF!' is a spreadsheet
       a,0.5 / b, ~ line 2: the probability is missing
       a,0,5 / b,0,25 ~ decimals with a point
       id,p / a,0,5 ~ decimals with a point

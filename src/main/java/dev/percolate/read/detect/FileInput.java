@@ -85,7 +85,7 @@ record FileInput(
           Format format =
               role == Role.EDGES
                   ? Detector.detect(first, files.edges(), overrides, warnings)
-                  : new NodeColumns(first, role == Role.VALUES, spelling).likeliest();
+                  : new NodeColumns(first, role == Role.VALUES, spelling).likeliest(warnings);
           if (format instanceof TextFormat) {
             LineReader.refuseLongLines(first);
           }

@@ -127,14 +127,29 @@ public final class NodeColumns {
       Row row = rows.get(i);
       String cell = row.cell(last);
       boolean digits =
-          ColumnValues.shape(cell).matches("[^a]*9[^a]*|.*9\\.9") || Numbers.isMissing(cell);
+          ColumnValues.shape(cell).matches("[^a]*9[^a]*|.*9\\.9") || Numbers.isFailed(cell);
       if (row.isNumber(0) || (width > 1 && digits)) {
         List<Row> below = rows.subList(i, rows.size());
         boolean numbers = ColumnValues.areNumbers(below, 0) || ColumnValues.areNumbers(below, last);
-        return numbers && i <= below.size() ? i : 0;
+        int top = numbers && i <= below.size() ? i : 0;
+        while (top > 0 && lacksValue(rows.get(top - 1), rows.subList(top, rows.size()), width)) {
+          top--;
+        }
+        return top;
       }
     }
     return width > 1 ? titles : 0;
+  }
+
+  /**
+   * Whether a row right above the data is one of them whose last cell is empty, and so no title.
+   */
+  private boolean lacksValue(Row row, List<Row> data, int width) {
+    String shape = ColumnValues.shape(row.cell(0));
+    return row.width() < width
+        && sample.isCut(row, cut.delimiter())
+        && !sample.setsApart(data.get(0))
+        && data.stream().anyMatch(next -> ColumnValues.shape(next.cell(0)).equals(shape));
   }
 
   /** The reading that the file alone suggests. */
@@ -163,6 +178,19 @@ public final class NodeColumns {
             : plain.indexOf(plain.contains("label") ? "label" : "name");
     int value = values ? valueColumn(plain, id) : -1;
     return new NodeRows(dialect, start, header, id, label == id ? -1 : label, value, spelling);
+  }
+
+  /**
+   * The likeliest reading, with a warning if its title may be a name that lacks its probability.
+   */
+  public NodeRows likeliest(List<String> warnings) {
+    boolean titled = values && header.isEmpty() && start.lines() > 0 && !body.isEmpty();
+    if (titled && !body.get(0).isNumber(0) && !sample.setsApart(body.get(0))) {
+      warnings.add(
+          Fault.place(sample.source.name(), start.lines())
+              + "it is skipped as a title. If it is a node, give it a probability.");
+    }
+    return likeliest();
   }
 
   /** The column that is named as a probability, or the only one that can be. */

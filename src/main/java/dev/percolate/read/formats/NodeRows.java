@@ -68,8 +68,7 @@ public record NodeRows(
       }
       for (int i = Math.max(0, id); i < (id < 0 ? row.count : id + 1); i++) {
         if (!row.isEmpty(i)) {
-          sink.node(
-              row.name(i, notes), label < 0 || row.isEmpty(label) ? null : row.name(label, notes));
+          sink.node(row.name(i, notes), row.label(label, notes));
         }
       }
     }

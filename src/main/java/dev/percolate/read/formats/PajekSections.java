@@ -129,9 +129,7 @@ final class PajekSections {
       }
       row.to[1] = end;
     }
-    if (!row.isEmpty(1)) {
-      sink.node(Integer.toString(node), row.name(1, notes));
-    }
+    sink.node(Integer.toString(node), row.label(1, notes));
   }
 
   private void edge() {

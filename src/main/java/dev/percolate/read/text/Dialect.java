@@ -39,6 +39,12 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
     return c == '#' || c == '%';
   }
 
+  /** Whether the current line starts with a spreadsheet's error, whose mark makes no comment. */
+  static boolean startsWithError(LineReader lines) {
+    return lines.first() == '#'
+        && Numbers.ERRORS.contains(lines.text().strip().split("[\\s,;|]", 2)[0]);
+  }
+
   /** Whether the current line starts with a mark that has a word attached. */
   public static boolean startsWithTag(LineReader lines) {
     int at = lines.indent();
@@ -51,7 +57,9 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
   public boolean split(LineReader lines, Fields row) {
     // After a tab at the start of a line, a mark belongs to the second field.
     boolean marked =
-        isMark(lines.first()) && !(markedNames && lines.buffer[lines.from] == delimiter);
+        isMark(lines.first())
+            && !(markedNames && lines.buffer[lines.from] == delimiter)
+            && !startsWithError(lines);
     if ((marked && !(markedNames && startsWithTag(lines))) || isRule(lines)) {
       return false;
     } else if (brackets == Brackets.AROUND_ROWS) {

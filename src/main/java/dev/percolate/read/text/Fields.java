@@ -9,6 +9,7 @@ import dev.percolate.read.io.ReadNotes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row's fields, as ranges of bytes. Plain and plainly quoted fields are cut in place; a row
@@ -51,7 +52,7 @@ public final class Fields {
   public boolean nextWords(LineReader lines) {
     while (lines.next()) {
       byte first = lines.first();
-      if (first != '\n' && !Dialect.isMark(first)) {
+      if (first != '\n' && (!Dialect.isMark(first) || Dialect.startsWithError(lines))) {
         words(lines);
         return true;
       }
@@ -252,6 +253,12 @@ public final class Fields {
 
   /** Checks a field as a node's name. One that is not UTF-8 must be left out. */
   public boolean isName(int i, ReadNotes notes) {
+    if (!isEmpty(i) && text[from[i]] == '#' && !quoted[i] && Numbers.ERRORS.contains(string(i))) {
+      throw new Fault(
+          line,
+          Fault.quote(string(i)) + " is a spreadsheet's error, not a node",
+          "Correct the cell or delete the line; if it is a name, quote it");
+    }
     return isEmpty(i) ? notes.isName(text, 0, 0, line) : notes.isName(text, from[i], to[i], line);
   }
 
@@ -259,6 +266,11 @@ public final class Fields {
   public String name(int i, ReadNotes notes) {
     isName(i, notes);
     return string(i);
+  }
+
+  /** A node's label, checked as text, or null if the row has none. */
+  public @Nullable String label(int i, ReadNotes notes) {
+    return i < 0 || isEmpty(i) || !notes.isName(text, from[i], to[i], line) ? null : string(i);
   }
 
   /** Counts something odd in a field, or in the whole row if {@code field} is -1. */

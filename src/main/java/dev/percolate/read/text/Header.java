@@ -252,21 +252,22 @@ public final class Header {
     // A number or a recurring word in a further column marks data, and a new word in a category a
     // header.
     boolean typed = false;
+    boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
     boolean category =
         first.width() > 2
             && (isCategory(top, 0) || isCategory(top, 1) || ColumnNames.isAttribute(b));
     for (int column = 2; column < first.width(); column++) {
       String name = first.cell(column);
       boolean word = !name.isEmpty() && Character.isLetter(name.charAt(0));
-      if (word && !recurs && !Numbers.isMissing(name) && isNumeric(column, top + 1)) {
+      if (word && !recurs && !Numbers.isFailed(name) && isNumeric(column, top + 1)) {
         return true;
       }
       typed |= Numbers.isNumber(name) || Weights.isDictionary(name) || recurs(top, name, name);
+      typed |= !numbers && Numbers.isFailed(name);
       category |= isCategory(top, column);
     }
 
     String stem = ColumnNames.sharedStem(a, b);
-    boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
     if (recurs || typed || (numbers && ColumnNames.arePair(a, b))) {
       return !recurs && !typed;
     } else if (numbers

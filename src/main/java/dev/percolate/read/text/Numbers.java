@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Words;
 import java.util.List;
+import java.util.Locale;
 
 /** The spellings of numbers. A decimal has a point or a comma, and 95% is 0.95. */
 public final class Numbers {
@@ -14,6 +15,12 @@ public final class Numbers {
   private static final List<String> MISSING =
       Words.of("NA N/A n/a #N/A NaN nan NULL null None <NA> \\N - ?");
 
+  /** What a spreadsheet shows where a formula failed, in English and in German. */
+  static final List<String> ERRORS =
+      Words.of(
+          "#N/A #DIV/0! #REF! #VALUE! #NAME? #NUM! #NULL! #SPILL! #CALC! #ERROR! #NV #BEZUG! #WERT! #ZAHL!");
+
+  private static final List<String> INFINITE = Words.of("inf -inf infinity -infinity");
   private static final List<String> TRUE = Words.of("true True TRUE T x X");
   private static final List<String> FALSE = Words.of("false False FALSE F");
 
@@ -22,6 +29,13 @@ public final class Numbers {
   /** Whether a cell is what programs write for no value. */
   public static boolean isMissing(String cell) {
     return MISSING.contains(cell);
+  }
+
+  /** Whether a cell stands where a number failed: it is missing, infinite or an error. */
+  public static boolean isFailed(String cell) {
+    return isMissing(cell)
+        || ERRORS.contains(cell)
+        || INFINITE.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   public static boolean isDigit(int c) {

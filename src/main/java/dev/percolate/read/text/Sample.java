@@ -92,6 +92,11 @@ public final class Sample {
     return line > 0 && line <= lineEnds.size() && at(line).text().matches("[\\s,;]*");
   }
 
+  /** Whether a row's line has a separator, which its empty last cells do not show. */
+  public boolean isCut(Row row, byte delimiter) {
+    return delimiter == Fields.BLANKS || at(row.line()).text().indexOf(delimiter) >= 0;
+  }
+
   /** Whether an empty line or a rule stands above a row. */
   public boolean setsApart(Row row) {
     return isBlank(row.line() - 1) || Dialect.isRule(at(row.line() - 1));
@@ -117,7 +122,7 @@ public final class Sample {
     try (LineReader lines = new LineReader(content.text(), 8 << 10)) {
       while (lines.next()) {
         byte first = lines.first();
-        boolean comment = Dialect.isMark(first);
+        boolean comment = Dialect.isMark(first) && !Dialect.startsWithError(lines);
         if (rows >= mostRows
             || (text.size() > BYTES && rows >= FEWEST_ROWS)
             || lines.number > MOST_LINES
@@ -191,7 +196,8 @@ public final class Sample {
     Fields row = new Fields();
     while (lines.next()) {
       try {
-        if (dialect.split(lines, row)) {
+        // A row with an error must reach the reader, and not pass for a title or a header.
+        if (!Dialect.startsWithError(lines) && dialect.split(lines, row)) {
           row.count = Math.min(row.filled(), MOST_CELLS);
           found.add(new Row(row.line, lines.number, row.strings(), row.quoted[0]));
         }
