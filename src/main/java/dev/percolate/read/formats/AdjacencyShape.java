@@ -68,10 +68,11 @@ public final class AdjacencyShape {
    * Whether the rows are SIF: by the file's name, or since lists of targets follow a few relations.
    */
   public static boolean isSif(Sample sample, Dialect dialect) {
-    if (sample.source.extension().equals("sif")) {
-      return true;
-    }
     List<Row> rows = sample.rows(dialect);
+    boolean named = sample.source.extension().equals("sif");
+    if (named || Sample.widths(rows) == 1) {
+      return named;
+    }
     Set<String> relations = ColumnValues.distinct(rows, 1);
     relations.remove("");
     Set<String> targets = ColumnValues.distinct(rows, 2);

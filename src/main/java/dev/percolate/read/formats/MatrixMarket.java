@@ -42,11 +42,13 @@ public record MatrixMarket(
 
   /** The banner's words in lower case, or null. Some collections write it with a single mark. */
   static @Nullable List<String> banner(Sample sample) {
-    return sample.comments.stream()
-        .map(comment -> Declaration.words(comment, '%'))
-        .filter(words -> words.indexOf("matrixmarket") == 0)
-        .findFirst()
-        .orElse(null);
+    for (String comment : sample.comments) {
+      List<String> words = Declaration.words(comment, '%');
+      if (words.indexOf("matrixmarket") == 0) {
+        return words;
+      }
+    }
+    return null;
   }
 
   /** Whether the first row is a square size that the rows below keep to. */

@@ -35,7 +35,9 @@ public final class Listing {
     Listing listing = list(storage, path, true);
     Selection selection = Selection.of(path.equals("-") ? "standard input" : path, listing.found);
     selection.warnings().addAll(listing.warnings);
-    checkParts(selection, listing.found);
+    if (listing.found.size() > 1) {
+      checkParts(selection, listing.found);
+    }
     return selection;
   }
 
@@ -186,7 +188,7 @@ public final class Listing {
     }
     List<String> papers =
         found.stream().filter(Selection::isPaper).map(InputFile::plainName).toList();
-    if (found.size() > 1 && !papers.isEmpty()) {
+    if (!papers.isEmpty()) {
       selection.warnings().add("Skipped as no data, by name: " + Fault.quote(papers) + ".");
     }
   }

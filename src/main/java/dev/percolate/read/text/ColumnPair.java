@@ -10,10 +10,20 @@ import java.util.stream.IntStream;
 /**
  * The network that the first rows give if two columns are its ends.
  *
- * <p>Its evidence is in natural logarithms of odds, so a lead of 3 is 20 to 1. Most weights are
- * rounded from a logistic regression on generated tables of one row to thousands: random, tree,
- * grid, contact and bipartite networks among ids, times, layers, classes and weights. After a
- * change, run {@code LayoutsTest} with other seeds too.
+ * <p>Its evidence is in natural logarithms of odds, so a lead of 3 is 20 to 1. A language model
+ * chose the terms, and the weights here and those of a pair's place in {@link EndColumns} come from
+ * its logistic regression, rounded and in part adjusted. The data were generated tables of one row
+ * to thousands: random, tree, grid, contact and bipartite networks and the starts of published
+ * ones, among made-up ids, times, layers, classes and weights. So the odds are those of that
+ * mixture, not of the files that people have. The weights of names and the leads that decide were
+ * set by judgement. The project has neither those tables nor the script, so the fit cannot be
+ * repeated.
+ *
+ * <p>To mend a misread table, add it to {@code DetectionTest.ends}, compare the {@link #evidence}
+ * of the right pair with that of the chosen one term by term, and move the weight that misleads.
+ * Then run {@code mvn test -Dtest='DetectionTest,LayoutsTest'}, which prints how many of 3,000
+ * layouts were right, in doubt or refused, and fails if one is misread in silence. Layouts of its
+ * kinds were part of the fit, so try other seeds and tables of your own too.
  */
 final class ColumnPair {
   final ColumnValues first;

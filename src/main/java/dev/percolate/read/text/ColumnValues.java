@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /** What the first rows of a table hold in one column. */
 public final class ColumnValues {
@@ -104,13 +103,18 @@ public final class ColumnValues {
   public static boolean share(List<Row> rows, int first, int second) {
     Set<String> a = distinct(rows, first);
     Set<String> b = distinct(rows, second);
-    long shared = a.stream().filter(b::contains).count();
-    return shared > 1 && 5 * shared >= Math.min(a.size(), b.size());
+    int fewer = Math.min(a.size(), b.size());
+    a.retainAll(b);
+    return a.size() > 1 && 5 * a.size() >= fewer;
   }
 
   /** The different values in a column. */
   public static Set<String> distinct(List<Row> rows, int column) {
-    return new HashSet<>(rows.stream().map(row -> row.cell(column)).toList());
+    Set<String> values = new HashSet<>();
+    for (Row row : rows) {
+      values.add(row.cell(column));
+    }
+    return values;
   }
 
   /** Whether no two rows have the same value in a column. */
@@ -125,10 +129,14 @@ public final class ColumnValues {
 
   /** Whether the rows below the first start with two whole numbers in a range. */
   public static boolean keepWithin(List<Row> rows, long least, long most) {
-    return rows.stream()
-        .skip(1)
-        .flatMapToLong(row -> LongStream.of(Numbers.whole(row.cell(0)), Numbers.whole(row.cell(1))))
-        .allMatch(node -> node >= least && node <= most);
+    for (Row row : rows.subList(1, rows.size())) {
+      long a = Numbers.whole(row.cell(0));
+      long b = Numbers.whole(row.cell(1));
+      if (Math.min(a, b) < least || Math.max(a, b) > most) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a column numbers the rows from 0 or 1. */

@@ -231,19 +231,21 @@ public final class Header {
     int at = first.cell(0).isEmpty() ? 1 : 0;
     String a = first.cell(at);
     String b = first.cell(at + 1);
-    boolean recurs = recurs(top, a, b);
-    boolean unlike = isUnlike(top, 0) && isUnlike(top, 1);
     boolean pandas =
         Collections.indexOfSubList(PANDAS, first.cells().subList(at, first.width())) == 0;
-    boolean aboveDecimals = below(top).stream().allMatch(next -> next.cell(2).contains("."));
-    if (below(top).isEmpty() || first.width() < at + 2) {
+    boolean numbered = Numbers.isNumber(a) || Numbers.isNumber(b);
+    if (below(top).isEmpty() || first.width() < at + 2 || (numbered && !pandas)) {
       return false;
-    } else if (pandas && (at == 1 || unlike || (first.width() > 2 && aboveDecimals))) {
+    }
+    boolean recurs = recurs(top, a, b);
+    boolean unlike = isUnlike(top, 0) && isUnlike(top, 1);
+    boolean aboveDecimals = below(top).stream().allMatch(next -> next.cell(2).contains("."));
+    if (pandas && (at == 1 || unlike || (first.width() > 2 && aboveDecimals))) {
       return true;
     } else if (pandas && first.width() > 2 && !ColumnValues.countsUp(rows, 0)) {
       warnings.add(asEdge(first, "it is all numbers, though pandas names columns so"));
     }
-    if (Numbers.isNumber(a) || Numbers.isNumber(b)) {
+    if (numbered) {
       return false;
     } else if ((at == 1 && !rows.get(top + 1).cell(0).isEmpty())
         || (!recurs && sample.isRuled(first))) {

@@ -8,6 +8,7 @@ import dev.percolate.read.io.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -227,6 +228,10 @@ public final class Sample {
 
   /** How many different widths the rows have. */
   public static int widths(List<Row> rows) {
-    return (int) rows.stream().mapToInt(Row::width).distinct().count();
+    BitSet widths = new BitSet();
+    for (Row row : rows) {
+      widths.set(row.width());
+    }
+    return widths.cardinality();
   }
 }

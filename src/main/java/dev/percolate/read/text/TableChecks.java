@@ -112,18 +112,17 @@ public final class TableChecks {
   /** Warns of a table that lists all pairs, and marks those without an edge by a zero. */
   static void checkZeros(
       List<Row> body, Supplier<List<Row>> many, Columns columns, List<String> warnings) {
-    List<Row> pairs =
-        body.stream()
-            .filter(row -> !row.cell(columns.source()).equals(row.cell(columns.target())))
-            .toList();
+    int source = columns.source();
+    int target = columns.target();
     for (int i = 0; i < columns.width() && columns.weight() < 0 && columns.zeros() < 0; i++) {
-      int column = i;
-      int zeros = Sample.count(pairs, row -> !row.cell(column).isEmpty() && isZero(row, column));
-      boolean further = i != columns.source() && i != columns.target();
-      boolean values =
-          body.stream().noneMatch(row -> Double.isNaN(Numbers.strength(row.cell(column))));
-      if (further
-          && values
+      int zeros = 0;
+      boolean values = i != source && i != target;
+      for (Row row : body) {
+        values = values && !Double.isNaN(Numbers.strength(row.cell(i)));
+        boolean zero = values && !row.cell(i).isEmpty() && isZero(row, i);
+        zeros += zero && !row.cell(source).equals(row.cell(target)) ? 1 : 0;
+      }
+      if (values
           && zeros > 1
           && 10 * zeros >= body.size()
           && listsAllPairs(many.get(), columns, i)) {

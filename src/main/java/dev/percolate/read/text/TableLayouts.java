@@ -8,7 +8,6 @@ import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Works out a {@link TableLayout} from the first rows. */
 public final class TableLayouts {
@@ -58,10 +57,8 @@ public final class TableLayouts {
     TableChecks.checkZeros(body, many, columns, warnings);
     boolean strict = header.row != null && given.header() == null && !overrides.namesEnds();
     int numeric =
-        (int)
-            IntStream.of(columns.source(), columns.target())
-                .filter(i -> ColumnValues.areNumbers(body, i))
-                .count();
+        (ColumnValues.areNumbers(body, columns.source()) ? 1 : 0)
+            + (ColumnValues.areNumbers(body, columns.target()) ? 1 : 0);
     TableLayout.FirstRow doubtful =
         header.doubt == null ? null : new TableLayout.FirstRow(body.get(0).cells(), header.doubt);
     TextFormat.Start start = sample.after(header.lastLine);
