@@ -170,6 +170,7 @@ class NodeListsTest {
       a / b 0.5 / c 0.5 ~ line 1: the probability is missing
       who,share / Ann, / Bob, / Cy,0.5 / Dee,0.5 / Eve,1 ~ line 2: the probability is missing
       Ann,40, / Bob,61,0.5 / Cy,35,0.5 / Dee,50,1 ~ line 1: the probability is missing
+      a,0.5,1 / b,,0 / c,0.2,1 / d,0.1,1 ~ several columns
       7,0.5 / #REF!,0.5 / 12,1 ~ line 2: '#REF!' is a spreadsheet
       a,0.5 / b, ~ line 2: the probability is missing
       a,0,5 / b,0,25 ~ decimals with a point

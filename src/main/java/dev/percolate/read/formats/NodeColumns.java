@@ -203,7 +203,7 @@ public final class NodeColumns {
       if (i != id && i < plain.size() && PROBABILITIES.contains(plain.get(i))) {
         return i;
       } else if (i != id && !index && ColumnValues.areNumbers(body, i)) {
-        boolean fits = body.stream().allMatch(row -> Numbers.decimal(row.cell(column)) <= 1);
+        boolean fits = body.stream().noneMatch(row -> Numbers.decimal(row.cell(column)) > 1);
         (fits ? inRange : numbers).add(i);
       }
     }
