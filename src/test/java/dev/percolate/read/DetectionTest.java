@@ -26,6 +26,7 @@ class DetectionTest {
     return Stream.of(
         file("a b / b c", "a~b b~c", ""),
         file("u v / 1 2 / 2 3", "1~2 2~3", ""),
+        file("who,whom,inf / a,b,1 / b,c,2", "a~b b~c who~whom", "--header"),
         file("u v / v w", "u~v v~w", ""),
         file("alpha,beta / 1,2 / 2,3", "1~2 2~3", "--no-header"),
         file("alpha,beta / 1,2", "1~2 alpha~beta", "", "header", "false"),

@@ -189,7 +189,7 @@ final class EdgeRows {
     int to = row.to[field];
     byte first = row.text[from];
     long number = IdSpelling.number(row.text, from, to);
-    boolean gap = to - from <= 4 && "Nn#<-?\\".indexOf(first) >= 0;
+    boolean gap = to - from <= 4 && "Nn<-?\\".indexOf(first) >= 0;
     if (number == IdSpelling.ROUNDED) {
       row.note(Oddity.ROUNDED_ID, field, notes);
     } else if (number != IdSpelling.NONE || Numbers.isInteger(row.text, from, to)) {

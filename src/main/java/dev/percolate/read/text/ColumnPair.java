@@ -11,13 +11,12 @@ import java.util.stream.IntStream;
  * The network that the first rows give if two columns are its ends.
  *
  * <p>Its evidence is in natural logarithms of odds, so a lead of 3 is 20 to 1. A language model
- * chose the terms, and the weights here and those of a pair's place in {@link EndColumns} come from
- * its logistic regression, rounded and in part adjusted. The data were generated tables of one row
- * to thousands: random, tree, grid, contact and bipartite networks and the starts of published
- * ones, among made-up ids, times, layers, classes and weights. So the odds are those of that
- * mixture, not of the files that people have. The weights of names and the leads that decide were
- * set by judgement. The project has neither those tables nor the script, so the fit cannot be
- * repeated.
+ * chose the terms. Most weights, here and for a pair's place in {@link EndColumns}, are rounded
+ * from its logistic regression on generated tables of one row to thousands: random, tree, grid,
+ * contact and bipartite networks and the starts of published ones, among made-up ids, times,
+ * layers, classes and weights. So the odds are those of that mixture, not of the files that people
+ * have. It set the other weights, those of names and the leads that decide by judgement. The
+ * project has neither those tables nor the script, so the fit cannot be repeated.
  *
  * <p>To mend a misread table, add it to {@code DetectionTest.ends}, compare the {@link #evidence}
  * of the right pair with that of the chosen one term by term, and move the weight that misleads.

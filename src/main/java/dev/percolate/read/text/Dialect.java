@@ -1,5 +1,7 @@
 package dev.percolate.read.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.Serializable;
 import java.util.regex.Pattern;
 
@@ -41,8 +43,15 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
 
   /** Whether the current line starts with a spreadsheet's error, whose mark makes no comment. */
   static boolean startsWithError(LineReader lines) {
-    return lines.first() == '#'
-        && Numbers.ERRORS.contains(lines.text().strip().split("[\\s,;|]", 2)[0]);
+    int start = lines.indent();
+    int end = start;
+    while (lines.buffer[start] == '#'
+        && end < lines.to
+        && " \t,;|".indexOf(lines.buffer[end]) < 0) {
+      end++;
+    }
+    return end > start
+        && Numbers.ERRORS.contains(new String(lines.buffer, start, end - start, UTF_8));
   }
 
   /** Whether the current line starts with a mark that has a word attached. */

@@ -254,7 +254,7 @@ public final class Header {
     // A number or a recurring word in a further column marks data, and a new word in a category a
     // header.
     boolean typed = false;
-    boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
+    boolean failed = false;
     boolean category =
         first.width() > 2
             && (isCategory(top, 0) || isCategory(top, 1) || ColumnNames.isAttribute(b));
@@ -265,18 +265,20 @@ public final class Header {
         return true;
       }
       typed |= Numbers.isNumber(name) || Weights.isDictionary(name) || recurs(top, name, name);
-      typed |= !numbers && Numbers.isFailed(name);
+      failed |= Numbers.isFailed(name);
       category |= isCategory(top, column);
     }
 
     String stem = ColumnNames.sharedStem(a, b);
+    boolean numbers = isNumeric(0, top + 1) || isNumeric(1, top + 1);
+    boolean likely =
+        category
+            || unlike
+            || (ColumnNames.isRole(a) && ColumnNames.isRole(b))
+            || (stem != null && !ColumnNames.plain(rows.get(top + 1).cell(0)).startsWith(stem));
     if (recurs || typed || (numbers && ColumnNames.arePair(a, b))) {
       return !recurs && !typed;
-    } else if (numbers
-        || category
-        || unlike
-        || (ColumnNames.isRole(a) && ColumnNames.isRole(b))
-        || (stem != null && !ColumnNames.plain(rows.get(top + 1).cell(0)).startsWith(stem))) {
+    } else if (numbers || (likely && !failed)) {
       warnings.add(skipped(first, "a header"));
       return true;
     }
