@@ -31,10 +31,11 @@ public final class MemoryEngine implements Engine {
   /** About what a solve holds for each edge, where it need not save memory. */
   private static final long SOLVE_BYTES = 250;
 
-  /** The memory that solves side by side may take, and their share of the heap. */
+  /** The memory that solves side by side may take. */
   private static final long MOST_SHARED_BYTES = 1 << 30;
 
-  private static final double MOST_SHARE = 0.35;
+  /** Their share of the heap. A slow solve may grow to over three times what it starts with. */
+  private static final double MOST_SHARE = 0.17;
 
   private final Workers workers;
   private final long memory;

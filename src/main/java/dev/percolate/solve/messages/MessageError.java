@@ -53,6 +53,7 @@ final class MessageError {
   void useMixing() {
     byGain = true;
     byAverages = goal.averages();
+    trusted = false;
   }
 
   /** Whether the estimate holds only once {@link #weigh} has been given the final x. */

@@ -94,7 +94,6 @@ final class Messages {
     this.goal = goal;
     this.mayMix = caution < 1;
     this.hasSystem = mayMix && goal.need() != Need.ARCS && MeanSizes.suits(occupation);
-
     this.error = new MessageError(goal, regime, solve.tolerance());
     this.messages = messages(occupation);
     this.mixH =
@@ -134,7 +133,6 @@ final class Messages {
         new FirstMessages(
             occupation, regime, hasH ? Origin.MESSAGES : hasG ? Origin.PRODUCTS : Origin.NOTHING));
     solve.keep(Map.of(), List.of(messages));
-
     if (hasH && solve.wasSaved(RATIOS)) {
       carryY(true);
     }
