@@ -118,7 +118,7 @@ record FileInput(
     for (InputFile source : files.nodes()) {
       declared += source.length() / Format.Outline.SHORT_ROW;
     }
-    long edges = format.outline().edgesIn(first.packed() ? PACKING * bytes : bytes);
+    long edges = format.edgesIn(first.packed() ? PACKING * bytes : bytes);
     return Math.max(1, edges + EDGES_PER_NODE * declared);
   }
 

@@ -74,6 +74,19 @@ public record EdgeList(
     return new Outline(description, bytesPerRow, declared.edges(), nodes);
   }
 
+  /**
+   * A sorted file starts with its shortest names. With some 150 bytes of rows for each node, most
+   * rows need two names of as many digits as the number of nodes has.
+   */
+  @Override
+  public long edgesIn(long bytes) {
+    double shortestRow = 2 * Math.log10(Math.max(1, (double) bytes / 150)) + 1;
+    long sampled = TextFormat.super.edgesIn(bytes);
+    return declared.edges() > 0
+        ? sampled
+        : Math.min(sampled, (long) ((double) bytes / shortestRow));
+  }
+
   @Override
   public Start start() {
     return table.start();

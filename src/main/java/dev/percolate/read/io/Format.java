@@ -22,13 +22,16 @@ public interface Format extends Serializable {
     public Outline(String description, double bytesPerEdge) {
       this(description, bytesPerEdge, 0, 0);
     }
-
-    public long edgesIn(long bytes) {
-      return edges > 0 ? Math.min(edges, bytes) : (long) (bytes / bytesPerEdge);
-    }
   }
 
   Outline outline();
+
+  /** About how many edges this many bytes of plain content hold. */
+  default long edgesIn(long bytes) {
+    return outline().edges() > 0
+        ? Math.min(outline().edges(), bytes)
+        : (long) (bytes / outline().bytesPerEdge());
+  }
 
   /** Whether a file can be read in several pieces. */
   default boolean splittable() {
