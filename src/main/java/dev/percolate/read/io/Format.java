@@ -28,9 +28,10 @@ public interface Format extends Serializable {
 
   /** About how many edges this many bytes of plain content hold. */
   default long edgesIn(long bytes) {
-    return outline().edges() > 0
-        ? Math.min(outline().edges(), bytes)
-        : (long) (bytes / outline().bytesPerEdge());
+    Outline known = outline();
+    return known.edges() > 0
+        ? Math.min(known.edges(), bytes)
+        : (long) (bytes / known.bytesPerEdge());
   }
 
   /** Whether a file can be read in several pieces. */

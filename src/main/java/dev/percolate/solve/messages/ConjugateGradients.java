@@ -65,11 +65,8 @@ final class ConjugateGradients {
       round = new Round(uniform, negligible, true, true, alpha, beta);
       if (last != null && bound * bound / last.norms.bound(goal.averages()) <= target) {
         // The next step is likely to be the last, and then its pass would be wasted.
-        if (solve
-                .run(new Round(uniform, negligible, true, false, alpha, beta))
-                .norms
-                .bound(goal.averages())
-            <= target) {
+        Residual moved = solve.run(new Round(uniform, negligible, true, false, alpha, beta));
+        if (moved.norms.bound(goal.averages()) <= target) {
           return Outcome.SOLVED;
         }
         round = new Round(uniform, negligible, false, true, 0, 0);
@@ -208,12 +205,12 @@ final class ConjugateGradients {
 
     @Override
     public Residual after(Nodes nodes) {
-      Residual all = new Residual(Norms.NONE, 0, 0);
-      for (int first = 0; first < nodes.count(); first += Loops.LENGTH) {
-        all =
-            merge(
-                all, measure(nodes.slots(), first, Math.min(nodes.count(), first + Loops.LENGTH)));
-      }
+      Residual all =
+          Loops.reduce(
+              nodes.count(),
+              new Residual(Norms.NONE, 0, 0),
+              this::merge,
+              (first, end) -> measure(nodes.slots(), first, end));
       nodes.slots().drop(SENT);
       return all;
     }

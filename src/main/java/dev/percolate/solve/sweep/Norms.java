@@ -36,18 +36,9 @@ public record Norms(
   /** And no node is left further behind the mean than this factor. */
   private static final double SLACK = 300;
 
-  /** Gives the norms over the nodes from {@code first} up to but not including {@code end}. */
-  public interface Run {
-    Norms over(int first, int end);
-  }
-
   /** The norms over a block's nodes, in short runs as {@link Loops} has them. */
-  public static Norms over(int count, Run run) {
-    Norms all = NONE;
-    for (int first = 0; first < count; first += Loops.LENGTH) {
-      all = all.plus(run.over(first, Math.min(count, first + Loops.LENGTH)));
-    }
-    return all;
+  public static Norms over(int count, Loops.Share<Norms> loop) {
+    return Loops.reduce(count, NONE, Norms::plus, loop);
   }
 
   /** Adds up some nodes. */
