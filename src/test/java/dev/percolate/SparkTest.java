@@ -19,8 +19,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -354,16 +356,37 @@ class SparkTest {
     }
   }
 
+  /** Interrupts that go on coming also hit every call by which the run tidies up. */
   @ParameterizedTest
-  @CsvSource({"memory,1", "memory,2", "spark,1", "spark,2"})
-  void anInterruptEndsTheRunAndLeavesNothing(String engine, int partitions, @TempDir Path folder) {
+  @CsvSource({
+    "memory,1,false",
+    "memory,2,false",
+    "spark,1,false",
+    "spark,2,false",
+    "memory,2,true",
+    "spark,1,true",
+    "spark,2,true"
+  })
+  void anInterruptEndsTheRunAndLeavesNothing(
+      String engine, int partitions, boolean repeated, @TempDir Path folder) {
     Thread caller = Thread.currentThread();
+    AtomicBoolean ended = new AtomicBoolean();
+    CompletableFuture<Void> begun = new CompletableFuture<>();
+    CompletableFuture<Void> repeats =
+        begun.thenRunAsync(
+            () -> {
+              while (repeated && !ended.get()) {
+                caller.interrupt();
+                LockSupport.parkNanos(100_000);
+              }
+            });
     Listener interrupter =
         new Listener() {
           @Override
           public void round(String solve, long round, double error) {
             if (round == 2) {
               caller.interrupt();
+              begun.complete(null);
             }
           }
         };
@@ -372,8 +395,17 @@ class SparkTest {
             .engine(engine)
             .listener(interrupter)
             .out(folder + "/out", false);
-    PercolateException failure = assertThrows(PercolateException.class, run::analyze);
-    assertTrue(Thread.interrupted());
+    PercolateException failure;
+    boolean interrupted;
+    try {
+      failure = assertThrows(PercolateException.class, run::analyze);
+    } finally {
+      ended.set(true);
+      begun.complete(null);
+      repeats.join();
+      interrupted = Thread.interrupted();
+    }
+    assertTrue(interrupted);
     assertEquals("The run was interrupted.", failure.getMessage());
     assertFalse(Files.exists(folder.resolve("out")));
   }

@@ -1,11 +1,14 @@
 package dev.percolate.engine;
 
 import dev.percolate.PercolateException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 
 /**
  * How an interrupt ends a run, on any engine: as a failure whose cause is an {@link
- * InterruptedException}. The thread's flag stays clear while the run tidies up, since files and
- * Spark would refuse an interrupted thread, and is set again by {@link #restore}.
+ * InterruptedException}. The thread's flag is cleared when the interrupt is noticed, and set again
+ * by {@link #restore}. Files and Spark refuse an interrupted thread, so whatever tidies up is
+ * {@link #sheltered}.
  */
 public final class Interrupts {
   private Interrupts() {}
@@ -27,6 +30,21 @@ public final class Interrupts {
   public static void restore(Throwable failure) {
     if (failure.getCause() instanceof InterruptedException) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /**
+   * Runs work to its end, whatever interrupts this thread before or meanwhile. The flag keeps them
+   * for the next {@link #check}. Clearing it first would not do: an interrupt can come at any time.
+   */
+  public static void sheltered(Runnable work) {
+    try {
+      CompletableFuture.runAsync(work, task -> new Thread(task, "percolate-tidy").start()).join();
+    } catch (CompletionException wrapped) {
+      if (wrapped.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw wrapped.getCause() instanceof RuntimeException failure ? failure : wrapped;
     }
   }
 }

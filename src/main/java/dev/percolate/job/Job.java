@@ -68,8 +68,9 @@ public final class Job {
   private Outcome run() {
     String out = request.find(Options.OUT);
     Storage storage = platform.storage(request.paths());
-    try (ResultFolder folder =
-        out == null ? null : ResultFolder.claim(storage, out, request.get(Options.OVERWRITE))) {
+    ResultFolder folder =
+        out == null ? null : ResultFolder.claim(storage, out, request.get(Options.OVERWRITE));
+    try {
       NetworkSource.Opened source = request.source().open(storage, request.readOptions());
       NodeLists lists = new NodeLists(request, storage, log);
       Engine engine = platform.engine(MemoryNeed.of(request, source.estimatedEdges()));
@@ -104,6 +105,10 @@ public final class Job {
               "The job does not fit in memory after all. Starting again on Spark, which can spill to disk.");
           engine = platform.spark();
         }
+      }
+    } finally {
+      if (folder != null) {
+        Interrupts.sheltered(folder::close);
       }
     }
   }

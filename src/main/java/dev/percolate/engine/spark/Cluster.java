@@ -75,19 +75,17 @@ final class Cluster {
   void evict(RDD<?> rdd, boolean wait) {
     StorageLevel level = rdd.getStorageLevel();
     try {
-      rdd.unpersist(wait);
-    } catch (Exception executorLost) { // Scala throws checked exceptions undeclared.
+      Interrupts.sheltered(() -> rdd.unpersist(wait));
+    } catch (RuntimeException executorLost) {
       // Partitions that stay behind hold the right values, and go when the RDD is released.
-      if (executorLost instanceof InterruptedException) {
-        throw Interrupts.failure();
-      }
+
     }
     rdd.persist(level);
   }
 
   void unpersist(RDD<?> rdd) {
     if (cached.remove(rdd)) {
-      rdd.unpersist(false);
+      Interrupts.sheltered(() -> rdd.unpersist(false));
     }
   }
 
@@ -101,7 +99,7 @@ final class Cluster {
    */
   void clean(RDD<?> shuffle) {
     if (shuffles.remove(shuffle)) {
-      shuffle.cleanShuffleDependencies(false);
+      Interrupts.sheltered(() -> shuffle.cleanShuffleDependencies(false));
     }
   }
 

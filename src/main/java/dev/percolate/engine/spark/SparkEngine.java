@@ -1,6 +1,7 @@
 package dev.percolate.engine.spark;
 
 import dev.percolate.engine.Engine;
+import dev.percolate.engine.Interrupts;
 import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.engine.Shards.Both;
@@ -237,11 +238,11 @@ public final class SparkEngine implements Engine {
 
   @Override
   public void close() {
-    Contexts.giveBack(spark, cluster, 0);
+    Interrupts.sheltered(() -> Contexts.giveBack(spark, cluster, 0));
   }
 
   @Override
   public void abort() {
-    Contexts.giveBack(spark, cluster, 1);
+    Interrupts.sheltered(() -> Contexts.giveBack(spark, cluster, 1));
   }
 }
