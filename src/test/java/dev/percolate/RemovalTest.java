@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.percolate.graph.Model.Weighting;
-import dev.percolate.graph.UnionFind;
+import dev.percolate.sets.UnionFind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

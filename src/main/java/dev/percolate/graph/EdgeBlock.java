@@ -1,5 +1,6 @@
 package dev.percolate.graph;
 
+import dev.percolate.sets.UnionFind;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -9,11 +9,11 @@ import java.util.function.UnaryOperator;
 
 /**
  * A list of nodes in order, small enough for the driver. The network decides how its file is read.
+ *
+ * @param readings the likeliest first
  */
-public final class NodeNames {
+public record NodeNames(List<Reading> readings) {
   private static final int NAMES_SHOWN = 10;
-
-  private final List<Reading> readings;
 
   /**
    * One way to read a list.
@@ -32,11 +32,6 @@ public final class NodeNames {
    */
   public record Match(List<String> found, List<String> absent, List<String> warnings) {}
 
-  /** A list with its readings, the likeliest first. */
-  public NodeNames(List<Reading> readings) {
-    this.readings = readings;
-  }
-
   /** Names that a program gave. */
   public static NodeNames of(List<String> names) {
     return new NodeNames(List.of(new Reading(names, false, List.of())));
@@ -50,11 +45,7 @@ public final class NodeNames {
    */
   public Match match(String what, UnaryOperator<Set<String>> present) {
     Set<String> wanted = new HashSet<>();
-    for (Reading reading : readings) {
-      for (String name : reading.names()) {
-        wanted.addAll(spellings(name));
-      }
-    }
+    readings.forEach(reading -> reading.names().forEach(name -> wanted.addAll(spellings(name))));
     Set<String> known = present.apply(wanted);
     return match(readings.get(choose(known)), known, what);
   }

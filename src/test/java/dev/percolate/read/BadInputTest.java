@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.percolate.PercolateException;
 import dev.percolate.PercolateException.Kind;
+import dev.percolate.read.detect.Inputs;
+import dev.percolate.store.LocalStorage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -111,6 +113,10 @@ class BadInputTest {
             "--src"),
         file("Friendships / % sym dynamic / 1 2 +1 5 / 1 2 -1 6", 1, "not a node"),
         file("digraph g { / a -> b / }", 1, "DOT"),
+        file("-- edges / INSERT INTO e VALUES (1, 2); / INSERT INTO e VALUES (2, 3);", 1, "SQL"),
+        file("t # 0 / v 0 1 / v 1 1 / e 0 1 0", 1, "gSpan"),
+        file("  (0, 1)\t1 /   (1, 2)\t1", 1, "SciPy"),
+        file("% sym posweighted / 1 2 0.5 / 2 3", 3, "missing", "weight", "w"),
         file("\211PNG\r\n\032\n\0\0\0\rIHDR\0\0\1\0\0\0\1\0", 0, "binary"),
         file("a b / " + "x".repeat(70_000) + " b", 2, "limit"));
   }
@@ -136,6 +142,22 @@ class BadInputTest {
       }
     }
     Network.assertSays(Network.refusal(file, 1 << 20), "line 1", "64 MiB");
+  }
+
+  @Test
+  void anOversizedLineBelowValidRowsIsRefusedBeforeAnyIsRead() throws IOException {
+    Path file = folder.resolve("oversized");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      out.write("1 2\n".repeat(200).getBytes(UTF_8));
+      for (int i = 0; i < 70; i++) {
+        out.write("x".repeat(1 << 20).getBytes(UTF_8));
+      }
+    }
+    PercolateException refused =
+        assertThrows(
+            PercolateException.class,
+            () -> Inputs.open(new LocalStorage(), file.toString(), ReadOptions.DETECT));
+    Network.assertSays(refused.getMessage(), "line 201", "64 MiB");
   }
 
   @Test

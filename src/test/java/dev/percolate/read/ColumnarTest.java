@@ -27,6 +27,7 @@ import org.apache.parquet.hadoop.CodecFactory;
 import org.apache.parquet.hadoop.ParquetWriter;
 import org.apache.parquet.hadoop.example.ExampleParquetWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.MessageTypeParser;
 import org.junit.jupiter.api.Test;
@@ -214,5 +215,31 @@ class ColumnarTest {
       }
     }
     assertEquals(expected.edges, Network.read(file, "skip-zeros", "on").edges);
+  }
+
+  @Test
+  void aNumberIsOneNodeWhateverItsTypeAndAFolderIsAColumn() throws IOException {
+    MessageType schema =
+        MessageTypeParser.parseMessageType(
+            "message m { required int32 cents (DECIMAL(9,2)); required int64 huge (INTEGER(64,false)); required float real; required binary wide (DECIMAL(30,1)); required int32 plain; }");
+    Path file = folder.resolve("share=5%/town=New%20York/part.parquet");
+    try (ParquetWriter<Group> out =
+        ExampleParquetWriter.builder(new org.apache.hadoop.fs.Path(file.toUri()))
+            .withType(schema)
+            .build()) {
+      out.write(
+          new SimpleGroup(schema)
+              .append("cents", 700)
+              .append("huge", -1L)
+              .append("real", 8f)
+              .append("wide", Binary.fromConstantByteArray(new byte[] {95}))
+              .append("plain", 3));
+    }
+    assertEquals(
+        "18446744073709551615~7", Network.read(folder, "src", "cents", "dst", "huge").summary());
+    assertEquals("8~9.5", Network.read(folder, "src", "real", "dst", "wide").summary());
+    assertEquals(
+        "3~New York=7.0",
+        Network.read(folder, "src", "town", "dst", "plain", "weight", "cents").summary());
   }
 }

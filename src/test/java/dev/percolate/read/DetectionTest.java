@@ -33,6 +33,7 @@ class DetectionTest {
         file("alpha,beta / x,y / y,z", "alpha~beta x~y y~z", "--header"),
         file("alpha,beta / x,y", "x~y", "", "header", "true"),
         file("person,friend / x,y / y,z", "x~y y~z", "--no-header"),
+        file("Name,Manager / x,y / y,z", "x~y y~z", "--no-header"),
         file("gene1,gene2 / TP53,MDM2", "MDM2~TP53", "--no-header"),
         file("node1,node2 / node3,node4", "node1~node2 node3~node4", ""),
         file("p1,p2,score / x,y,0.5 / y,z,1", "x~y y~z", ""),
@@ -174,6 +175,10 @@ class DetectionTest {
   static Stream<Arguments> tables() {
     return Stream.of(
         file("a:b:{} / b:c:{'w': 1}", "a~b b~c", ""),
+        file("from;to / a;b / b;c / ; / Quelle: Amt;", "a~b b~c", ""),
+        file("from,to / a,b / b,c /  / Source: Census, 2031", "a~b b~c", "line 5"),
+        file("from,to / Source: Sun,Grid / Grid,Town", "Grid~Source: Sun Grid~Town", ""),
+        file("a\ufffd,b / b,c", "a\ufffd~b b~c", ""),
         file("(0, 0):(0, 1) / (0, 1):(1, 1)", "(0, 0)~(0, 1) (0, 1)~(1, 1)", ""),
         file("(0, 0) (0, 1) {} / (0, 0) (1, 0) {}", "(0, 0)~(0, 1) (0, 0)~(1, 0)", ""),
         file("('a, b', 'c'), / ('c', \"d'e\"),", "a, b~c c~d'e", ""),
@@ -250,6 +255,18 @@ class DetectionTest {
             "w"),
         file("# Exported / % sym dynamic / 1 2 +1 5 / 2 3 +1 5 / 1 2 -1 6", "2~3 1", ""),
         file("*Vertices 4 / *Edgeslist / 1 -2 3 / -4 1", "1~2 1~3 1~4", ""),
+        file("% sym positive / 1 2 / 2 3 4 / 3 1", "1~2 1~3 2~3=4.0", "", "weight", "w"),
+        file("% asym unweighted / 1 2\t1\t9.5 / 2 3\t1\t11", "1~2 2~3", ""),
+        file(
+            "p edge 3 1 / d 1 L2 / v 4 / x MINLENGTH 1 / e 1 2 / s col 2 / b 2 / l 1 1",
+            "1~2 3",
+            ""),
+        file("4 2 0 % a path / 2 / 1 3 / 2", "1~2 2~3 4", ""),
+        file("3 2 100 / 9 2 / 9 1 3 / 9 2", "1~2 2~3", ""),
+        file(
+            "graph [ edge [ source \"O&apos;N&#233;&#x41;\" target \"&amp;lt;\" ] edge [ source 1 target \"&#9999999;\" ] ]",
+            "&#9999999;~1 &lt;~O'NéA",
+            ""),
         file("*Vertices 3 / *Edges / 1 2 0.5 [1-3] / 2 3 [2]", "1~2=0.5 2~3", "", "weight", "w"),
         file(
             "% c / 3 2 011 2 / 1 1 2 5 / %x / 1 1 1 5 3 7 / 1 1 2 7",

@@ -38,17 +38,18 @@ class DirectionTest {
       p sp 2 1 / a 2 1 5 | 2>1 | true
       p edge 2 1 / e 2 1 | 1>2 2>1 | false
       *Vertices 3 / *Arcs / 2 1 / *Edgeslist / 2 3 | 2>1 2>3 3>2 | true
-          graph [ edge [ source 2 target 1 ] directed 1 ] | 2>1 | true
-          To Bus,From Bus,km / a,b,3 | b>a | false
-          a <- b / b -- c / c -> d | b>a b>c c>b c>d | true
-          Source,Target,Type / a,b,Undirected / b,c,Directed | a>b b>a b>c | true
-          {"links": [{"source": 2, "target": 1}], "directed": false} | 1>2 2>1 | false
-          {"directed": true, "edges": [[2, 1]]} | 2>1 | true
-          <NUMBER OF LINKS> 1 / 2 1 ; | 2>1 | true
-          graph [ edge [ source 1 target 2 ] ] | 1>2 2>1 | false
+      graph [ edge [ source 2 target 1 ] directed 1 ] | 2>1 | true
+      To Bus,From Bus,km / a,b,3 | b>a | false
+      a <- b / b -- c / c -> d | b>a b>c c>b c>d | true
+      Source,Target,Type / a,b,Undirected / b,c,Directed | a>b b>a b>c | true
+      {"links": [{"source": 2, "target": 1}], "directed": false} | 1>2 2>1 | false
+      {"directed": true, "edges": [[2, 1]]} | 2>1 | true
+      <NUMBER OF LINKS> 1 / 2 1 ; | 2>1 | true
+      graph [ edge [ source 1 target 2 ] ] | 1>2 2>1 | false
       graph [ directed 1 edge [ source 2 target 1 ] ] | 2>1 | true
       <graphml><graph edgedefault='directed'><edge source='b' target='a'/><edge source='b' target='c' directed='false'/></graph></graphml> | b>a b>c c>b | true
       <graphml><graph edgedefault='directed'><node id='a'><graph><edge source='b' target='a'/></graph></node></graph></graphml> | b>a | true
+      <graphml><graph><node id='a'><graph edgedefault='directed'/></node><edge source='b' target='a'/></graph></graphml> | a>b b>a | false
       <gexf><graph><edges><edge source='b' target='a' type='directed'/><edge source='b' target='c'/></edges></graph></gexf> | b>a b>c c>b | true
       <gexf><graph defaultedgetype='directed'><edges><edge source='b' target='a' type='mutual'/></edges></graph></gexf> | a>b b>a | false
       """)

@@ -54,6 +54,23 @@ class FilesTest {
   }
 
   @Test
+  void partsOfAnAdjacencyListAreOneNetwork() throws IOException {
+    write("part-0.adj", "a b c\nb c\n");
+    write("part-1.adj", "c d e f\ng\n");
+    assertEquals("a~b a~c b~c c~d c~e c~f g", Network.read(folder).summary());
+  }
+
+  @Test
+  void aFolderThatIsNotAllPartsSaysSo() throws IOException {
+    write("day=1/a.csv", "1,2\n");
+    write("day=1/b.txt", "2,3\n");
+    write("_delta_log/0.json", "{}");
+    Network.assertSays(Network.read(folder).warnings.toString(), "'csv', 'txt'", "table's log");
+    write("day=2/c.csv._COPYING_", "3,");
+    Network.assertSays(Network.refusal(folder, 99), "c.csv._COPYING_", "still being copied");
+  }
+
+  @Test
   void aFaultNamesItsPartAndItsLineThere() throws IOException {
     write("part-0", "1 2\n".repeat(50));
     write("part-1", "1 2\n".repeat(30) + "3\n");
@@ -115,6 +132,8 @@ class FilesTest {
     Network.assertSays(Network.read(named).warnings.toString(), "n.txt");
     Path parts = write("p.zip", Packers.zip(Map.of("part-0", one, "part-1", other)));
     assertEquals("1~2 3~4", Network.read(parts).summary());
+    Path sparse = write("m.zip", Packers.zip(Map.of("m/m.mtx", one, "m/m_coord.mtx", other)));
+    assertEquals("1~2", Network.read(sparse).summary());
     Path two = write("t.zip", Packers.zip(Map.of("a.txt", one, "b.txt", other)));
     Network.assertSays(Network.refusal(two, 99), "a.txt", "b.txt");
     Path sheet = write("s.xlsx", Packers.zip(Map.of("[Content_Types].xml", one)));

@@ -184,6 +184,13 @@ class NodeListsTest {
   }
 
   @Test
+  void aFaultInFurtherNodesIsNotEscapedByAnotherReading() throws IOException {
+    Path edges = Files.writeString(folder.resolve("edges"), "from,to\nBank,Mill\nMill,Quay\n");
+    String nodes = write("id,label / #REF!,Bank / b,Mill / c,Quay", "UTF-8");
+    Network.assertSays(Network.refusal(edges, 99, "vertices", nodes), "line 2", "#REF!");
+  }
+
+  @Test
   void theEdgesShowWhetherAFirstLineIsANode() throws IOException {
     Path edges = Files.writeString(folder.resolve("edges"), "from,to\nBank,Mill\nMill,Quay\n");
     assertEquals(

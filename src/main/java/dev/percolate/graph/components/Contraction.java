@@ -10,7 +10,7 @@ import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.Hashes;
 import dev.percolate.graph.Keys;
 import dev.percolate.graph.LongIndex;
-import dev.percolate.graph.UnionFind;
+import dev.percolate.sets.UnionFind;
 import java.util.Arrays;
 import java.util.List;
 

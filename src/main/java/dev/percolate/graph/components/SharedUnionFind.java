@@ -4,7 +4,7 @@ import dev.percolate.engine.Network;
 import dev.percolate.engine.Shards;
 import dev.percolate.graph.EdgeBlock;
 import dev.percolate.graph.NodeBlock;
-import dev.percolate.graph.UnionFind;
+import dev.percolate.sets.UnionFind;
 import java.util.List;
 
 /**

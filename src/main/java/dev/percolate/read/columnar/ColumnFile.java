@@ -17,7 +17,8 @@ interface ColumnFile extends Closeable {
   void select(int[] columns) throws IOException;
 
   /**
-   * Reads the next row's chosen cells, each a Long, Double, BigDecimal, byte[] of text, or null.
+   * Reads the next row's chosen cells into their columns' places, each a Long, Double, BigDecimal,
+   * byte[] of text, or null.
    *
    * @return false after the last row
    */

@@ -14,7 +14,6 @@ import dev.percolate.read.io.Piece;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.ReaderSink;
 import dev.percolate.read.io.Utf8;
-import dev.percolate.read.text.ColumnNames;
 import dev.percolate.read.text.Columns;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample.Row;
@@ -29,6 +28,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,15 +40,15 @@ import org.jspecify.annotations.Nullable;
 public record ColumnarTable(boolean orc, Columns columns, Weights weights, double bytesPerRow)
     implements Format {
   private static final double USUAL_BYTES_PER_ROW = 6;
+  private static final Pattern PARTITION = Pattern.compile("/([^/=]+)=([^/]*)(?=/)");
   private static final int TELLING_COLUMNS = 12;
   private static final long TELLING_ROWS = 10_000;
 
   public static ColumnarTable detect(
-      boolean orc, Content content, ReadOptions options, List<String> warnings) {
+      boolean orc, Content content, ReadOptions options, List<String> warnings) throws IOException {
     InputFile source = content.source();
     try (ColumnFile file = open(orc, content, 0, source.length())) {
-      List<String> names = new ArrayList<>(file.names());
-      names.addAll(partitions(source).keySet());
+      List<String> names = names(file, source);
       if (names.size() < 2) {
         throw new Fault(0, "the table has fewer than two columns", "Name a table of edges");
       }
@@ -55,8 +57,6 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
       double bytesPerRow =
           file.rows() < TELLING_ROWS ? USUAL_BYTES_PER_ROW : source.length() / (double) file.rows();
       return new ColumnarTable(orc, columns, new Weights(options), bytesPerRow);
-    } catch (IOException e) {
-      throw Fault.damaged(0, e);
     }
   }
 
@@ -65,14 +65,13 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
     List<Row> rows = new ArrayList<>();
     for (int column = 0; column < Math.min(names.size(), TELLING_COLUMNS); column++) {
       try (ColumnFile file = open(orc, content, 0, content.source().length())) {
-        @Nullable Object[] cell = new Object[1];
-        select(file, content.source(), List.of(names.get(column)), cell);
-        for (int i = 0; i < TELLING_ROWS / 2 && next(file, cell); i++) {
+        @Nullable Object[] cells = select(file, content.source(), column);
+        for (int i = 0; i < TELLING_ROWS / 2 && next(file, cells); i++) {
           if (i == rows.size()) {
-            List<String> cells = new ArrayList<>(Collections.nCopies(names.size(), ""));
-            rows.add(new Row(i + 1, i + 1, cells, false));
+            List<String> empty = new ArrayList<>(Collections.nCopies(names.size(), ""));
+            rows.add(new Row(i + 1, i + 1, empty, false));
           }
-          rows.get(i).cells().set(column, text(cell[0]));
+          rows.get(i).cells().set(column, text(cells[column]));
         }
       } catch (Fault | IOException unfit) {
         // The reading itself reports this, if the column is chosen.
@@ -91,16 +90,13 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
       throws IOException {
     InputFile source = content.source();
     String format = orc ? "ORC" : "Parquet";
-    if (content.packed()) {
-      throw new Fault(0, "a packed " + format + " file cannot be read in place", "Unpack it first");
-    } else if (!content.has(0, orc ? "ORC" : "PAR1")) {
-      throw new Fault(
-          0,
-          "it is not a plain " + format + " file",
-          "Check --format and the other files in its folder");
+    if (content.packed() || !content.has(0, orc ? "ORC" : "PAR1")) {
+      String cure =
+          content.packed() ? "Unpack it first" : "Check --format and its folder's other files";
+      throw new Fault(0, "it is not a plain " + format + " file", cure);
     }
     try {
-      return orc ? OrcColumns.open(source, from, to) : ParquetColumns.open(source, from, to);
+      return orc ? new OrcColumns(source, from, to) : new ParquetColumns(source, from, to);
     } catch (RuntimeException e) {
       throw Compression.checked(e);
     } catch (NoClassDefFoundError e) {
@@ -114,14 +110,8 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
   /** The columns and values in the names of a file's folders. */
   private static Map<String, String> partitions(InputFile source) {
     Map<String, String> values = new LinkedHashMap<>();
-    String path = source.path();
-    for (String step : path.substring(0, path.lastIndexOf('/') + 1).split("/", -1)) {
-      int sign = step.indexOf('=');
-      if (sign > 0) {
-        String value = step.substring(sign + 1);
-        values.put(
-            step.substring(0, sign), value.equals("__HIVE_DEFAULT_PARTITION__") ? "" : value);
-      }
+    for (MatchResult folder : PARTITION.matcher(source.path()).results().toList()) {
+      values.put(folder.group(1), folder.group(2).replace("__HIVE_DEFAULT_PARTITION__", ""));
     }
     return values;
   }
@@ -139,23 +129,30 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
   @Override
   public void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
-    int[] used = {columns.source(), columns.target(), columns.weight(), columns.zeros()};
-    List<String> chosen =
-        Arrays.stream(used).filter(i -> i >= 0).distinct().mapToObj(columns.names()::get).toList();
-    int zeros = columns.zeros() < 0 ? -1 : chosen.indexOf(columns.names().get(columns.zeros()));
     try (ColumnFile file = open(orc, content, piece.from(), piece.to())) {
-      @Nullable Object[] cells = new Object[chosen.size()];
-      int[] slots = select(file, piece.source(), chosen, cells);
+      Columns own = columns.under(names(file, piece.source()));
+      if (own == null) {
+        throw new Fault(
+            0,
+            "this part lacks one of the " + columns.describe(),
+            "Give all parts the same columns");
+      }
+      @Nullable Object[] cells =
+          select(file, piece.source(), own.source(), own.target(), own.weight(), own.zeros());
       while (next(file, cells)) {
         notes.lines++;
-        Object source = cells[slots[0]];
-        Object target = cells[slots[1]];
-        if (zeros >= 0 && Numbers.strength(text(cells[slots[zeros]])) == 0) {
+        Object source = cells[own.source()];
+        Object target = cells[own.target()];
+        if (own.zeros() >= 0 && Numbers.strength(text(cells[own.zeros()])) == 0) {
           sink.node(id(source, notes), null);
           sink.node(id(target, notes), null);
           continue;
         }
-        double weight = weights.wanted() ? weight(cells[slots[2]], notes.lines) : Weights.NONE;
+        Object cell = weights.wanted() ? cells[own.weight()] : null;
+        double weight =
+            cell instanceof Number number
+                ? weights.check(number.doubleValue(), notes.lines)
+                : weights.of(text(cell), notes.lines);
         if (source instanceof Long a && target instanceof Long b && ((a | b) >>> 31) == 0) {
           sink.edge(a.intValue(), b.intValue(), weight);
         } else {
@@ -165,37 +162,29 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
     }
   }
 
+  /** The file's own columns, and then those of its folders. */
+  private static List<String> names(ColumnFile file, InputFile source) {
+    return Stream.concat(file.names().stream(), partitions(source).keySet().stream()).toList();
+  }
+
   /**
-   * Chooses some columns and returns the cell of each. The file fills the first cells, and the
-   * names of its folders the rest.
+   * Chooses some columns, and returns the cells of a row with the values of the folders filled in.
    */
-  private static int[] select(
-      ColumnFile file, InputFile source, List<String> chosen, @Nullable Object[] cells)
+  private static @Nullable Object[] select(ColumnFile file, InputFile source, int... chosen)
       throws IOException {
-    int[] slots = new int[chosen.size()];
-    int[] stored = new int[chosen.size()];
-    int count = 0;
+    int stored = file.names().size();
+    List<String> values = List.copyOf(partitions(source).values());
+    @Nullable Object[] cells = new Object[stored + values.size()];
     try {
-      for (int i = 0; i < slots.length; i++) {
-        stored[count] = ColumnNames.find(file.names(), chosen.get(i));
-        String value = partitions(source).get(chosen.get(i));
-        if (stored[count] >= 0) {
-          slots[i] = count++;
-        } else if (value != null) {
-          slots[i] = cells.length - 1 - (i - count);
-          cells[slots[i]] = URLDecoder.decode(value.replace("+", "%2B"), UTF_8).getBytes(UTF_8);
-        } else {
-          throw new Fault(
-              0,
-              "this part has no column " + Fault.quote(chosen.get(i)),
-              "Give all parts the same columns");
-        }
+      for (int i : Arrays.stream(chosen).filter(i -> i >= stored).toArray()) {
+        cells[i] =
+            URLDecoder.decode(values.get(i - stored).replace("+", "%2B"), UTF_8).getBytes(UTF_8);
       }
-      file.select(Arrays.copyOf(stored, count));
+      file.select(Arrays.stream(chosen).filter(i -> i >= 0 && i < stored).distinct().toArray());
+      return cells;
     } catch (RuntimeException e) {
       throw Compression.checked(e);
     }
-    return slots;
   }
 
   private static boolean next(ColumnFile file, @Nullable Object[] cells) throws IOException {
@@ -212,13 +201,6 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
     }
   }
 
-  private double weight(@Nullable Object cell, long row) {
-    if (cell instanceof Number number) {
-      return weights.check(number.doubleValue(), row);
-    }
-    return weights.of(text(cell), row);
-  }
-
   /** A number is one node whatever its type, as it is in a join. */
   private static String id(@Nullable Object cell, ReadNotes notes) {
     if (cell instanceof Long) {
@@ -229,7 +211,7 @@ public record ColumnarTable(boolean orc, Columns columns, Weights weights, doubl
       return id(BigDecimal.valueOf(real), notes);
     }
     byte[] text = cell instanceof byte[] bytes ? bytes : new byte[0];
-    if ((Utf8.scan(text, 0, text.length) & ~Utf8.WIDE) != 0) {
+    if ((Utf8.scan(text, 0, text.length) & (Utf8.MALFORMED | Utf8.ZERO)) != 0) {
       throw new Fault(
           notes.lines, "an id is binary and not text", "Cast the column to hexadecimal text");
     }

@@ -38,11 +38,11 @@ final class OrcColumns implements ColumnFile {
   private int[] columns = {};
   private int row;
 
-  private OrcColumns(InputFile source, long from, long to) throws IOException {
+  OrcColumns(InputFile source, long from, long to) throws IOException {
     Configuration settings = new Configuration(false);
     Path name = new Path("/input.orc");
     channel = new InputFileChannel(source);
-    FSDataInputStream in = new FSDataInputStream(new Stored(channel));
+    FSDataInputStream in = new FSDataInputStream(new Stored());
     file =
         OrcFile.createReader(
             name,
@@ -58,17 +58,7 @@ final class OrcColumns implements ColumnFile {
     batch = file.getSchema().createRowBatch();
   }
 
-  static ColumnFile open(InputFile source, long from, long to) throws IOException {
-    return new OrcColumns(source, from, to);
-  }
-
-  private static final class Stored extends FSInputStream {
-    private final InputFileChannel channel;
-
-    Stored(InputFileChannel channel) {
-      this.channel = channel;
-    }
-
+  private final class Stored extends FSInputStream {
     @Override
     public void seek(long position) throws IOException {
       channel.position(position);
@@ -129,10 +119,10 @@ final class OrcColumns implements ColumnFile {
         return false;
       }
     }
-    for (int i = 0; i < columns.length; i++) {
-      ColumnVector vector = batch.cols[columns[i]];
+    for (int column : columns) {
+      ColumnVector vector = batch.cols[column];
       int at = vector.isRepeating ? 0 : row;
-      cells[i] = vector.noNulls || !vector.isNull[at] ? value(vector, at) : null;
+      cells[column] = vector.noNulls || !vector.isNull[at] ? value(vector, at) : null;
     }
     row++;
     return true;

@@ -9,7 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.UUID;
@@ -35,9 +35,10 @@ final class ParquetColumns implements ColumnFile {
   private final ParquetFileReader file;
   private MessageType schema;
   private ColumnReader[] readers = {};
+  private int[] columns = {};
   private long left;
 
-  private ParquetColumns(InputFile source, long from, long to) throws IOException {
+  ParquetColumns(InputFile source, long from, long to) throws IOException {
     ParquetReadOptions options =
         ParquetReadOptions.builder()
             .withCodecFactory(new RawLz4(ParquetReadOptions.builder().build().getCodecFactory()))
@@ -46,10 +47,6 @@ final class ParquetColumns implements ColumnFile {
             .build();
     file = ParquetFileReader.open(new Stored(source), options);
     schema = file.getFileMetaData().getSchema();
-  }
-
-  static ColumnFile open(InputFile source, long from, long to) throws IOException {
-    return new ParquetColumns(source, from, to);
   }
 
   private record Stored(InputFile source) implements org.apache.parquet.io.InputFile {
@@ -86,16 +83,15 @@ final class ParquetColumns implements ColumnFile {
   }
 
   @Override
-  public void select(int[] columns) {
-    List<Type> chosen = new ArrayList<>();
-    for (int column : columns) {
-      Type type = schema.getType(column);
+  public void select(int[] chosen) {
+    columns = chosen;
+    schema =
+        new MessageType(schema.getName(), Arrays.stream(chosen).mapToObj(schema::getType).toList());
+    for (Type type : schema.getFields()) {
       if (!type.isPrimitive() || type.isRepetition(Type.Repetition.REPEATED)) {
         throw ColumnFile.unfit(type.getName(), "list or group");
       }
-      chosen.add(type);
     }
-    schema = new MessageType(schema.getName(), chosen);
     file.setRequestedSchema(schema);
   }
 
@@ -121,7 +117,7 @@ final class ParquetColumns implements ColumnFile {
       ColumnReader reader = readers[i];
       boolean present =
           reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel();
-      cells[i] = present ? value(reader) : null;
+      cells[columns[i]] = present ? value(reader) : null;
       reader.consume();
     }
     return true;
@@ -131,27 +127,22 @@ final class ParquetColumns implements ColumnFile {
     PrimitiveType type = reader.getDescriptor().getPrimitiveType();
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
     boolean unsigned = meaning instanceof IntLogicalTypeAnnotation whole && !whole.isSigned();
-    return switch (type.getPrimitiveTypeName()) {
-      case INT32 ->
-          number(
-              unsigned ? Integer.toUnsignedLong(reader.getInteger()) : reader.getInteger(),
-              meaning);
-      case INT64 ->
-          unsigned && reader.getLong() < 0
-              ? new BigDecimal(Long.toUnsignedString(reader.getLong()))
-              : number(reader.getLong(), meaning);
-      case FLOAT -> (double) reader.getFloat();
-      case DOUBLE -> reader.getDouble();
-      case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(reader.getBinary().getBytes(), type);
-      default -> throw ColumnFile.unfit(type.getName(), type.getPrimitiveTypeName().name());
-    };
-  }
-
-  private static Object number(long value, @Nullable LogicalTypeAnnotation meaning) {
-    if (meaning instanceof DecimalLogicalTypeAnnotation decimal) {
-      return BigDecimal.valueOf(value, decimal.getScale());
-    }
-    return value;
+    Object stored =
+        switch (type.getPrimitiveTypeName()) {
+          case INT32 ->
+              unsigned ? Integer.toUnsignedLong(reader.getInteger()) : reader.getInteger();
+          case INT64 ->
+              unsigned && reader.getLong() < 0
+                  ? new BigDecimal(Long.toUnsignedString(reader.getLong()))
+                  : (Object) reader.getLong();
+          case FLOAT -> (double) reader.getFloat();
+          case DOUBLE -> reader.getDouble();
+          case BINARY, FIXED_LEN_BYTE_ARRAY -> bytes(reader.getBinary().getBytes(), type);
+          default -> throw ColumnFile.unfit(type.getName(), type.getPrimitiveTypeName().name());
+        };
+    return stored instanceof Long digits && meaning instanceof DecimalLogicalTypeAnnotation decimal
+        ? BigDecimal.valueOf(digits, decimal.getScale())
+        : stored;
   }
 
   private static Object bytes(byte[] value, PrimitiveType type) {

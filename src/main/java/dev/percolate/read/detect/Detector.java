@@ -28,6 +28,7 @@ import dev.percolate.read.text.Dialects;
 import dev.percolate.read.text.Sample;
 import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.Weights;
+import java.io.IOException;
 import java.util.List;
 
 /** Finds a file's format: by the user's word, then by its content, then by its name. */
@@ -37,7 +38,8 @@ final class Detector {
   private Detector() {}
 
   static Format detect(
-      Content first, List<InputFile> files, Overrides overrides, List<String> warnings) {
+      Content first, List<InputFile> files, Overrides overrides, List<String> warnings)
+      throws IOException {
     String marked = FormatMarks.marked(first);
     String name = overrides.format.isEmpty() ? marked : overrides.format;
     Format format =
@@ -98,13 +100,8 @@ final class Detector {
     Weights weights = new Weights(overrides.options);
     List<Row> rows = sample.rows(dialect);
     if (rows.isEmpty() && sample.whole) {
-      String cure = "Check that it is the right input and complete";
-      throw sample.comments.isEmpty()
-          ? new Fault(0, "no edges were found, only an empty file", cure)
-          : new Fault(
-              0,
-              "no edges were found, only comments",
-              cure + "; if its names start with # or %, give --format csv");
+      String comments = "it holds only comments (--format csv reads names that start with # or %)";
+      throw Fault.noEdges(sample.comments.isEmpty() ? "it is an empty file" : comments);
     } else if (overrides.is("adjlist") || overrides.is("sif")) {
       return AdjacencyList.of(sample, dialect, overrides, overrides.is("sif"));
     } else if (overrides.is("matrix") || overrides.is("twomode")) {
@@ -119,7 +116,7 @@ final class Detector {
             && Declaration.of(sample).style().equals(Declaration.PLAIN);
     boolean headless = open && overrides.options.header() == null;
     if (open) {
-      FormatMarks.refuseSections(sample, warnings);
+      FormatMarks.refuseSections(sample, rows, warnings);
     }
     if (headless && AdjacencyShape.isSif(sample, dialect)) {
       return AdjacencyList.of(sample, dialect, overrides, true);

@@ -5,11 +5,13 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.Split;
+import dev.percolate.read.formats.EdgeList;
 import dev.percolate.read.formats.NodeColumns;
 import dev.percolate.read.io.Archive;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Format;
+import dev.percolate.read.io.Format.Outline;
 import dev.percolate.read.io.InputFile;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.io.Piece;
@@ -17,6 +19,7 @@ import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.Selection;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.TextFormat;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -85,20 +88,22 @@ record FileInput(
           Format format =
               role == Role.EDGES
                   ? Detector.detect(first, files.edges(), overrides, warnings)
-                  : new NodeColumns(first, role == Role.VALUES, spelling).likeliest(warnings);
+                  : new NodeColumns(first, role == Role.VALUES).likeliest();
           if (format instanceof TextFormat) {
             LineReader.refuseLongLines(first);
           }
           Format nodes = null;
           if (!files.nodes().isEmpty()) {
-            Piece edges = new Piece(0, true, source, format, 0, source.length());
+            List<String> ends = NodeFiles.firstNames(source, format, overrides.options);
             source = files.nodes().get(0);
-            nodes = NodeFiles.vertices(source, edges, overrides.options, warnings);
+            nodes = NodeFiles.vertices(source, ends, overrides.options, warnings);
           }
           return new FileInput(files, overrides, role, spelling, first, format, nodes, warnings);
         }
       } catch (Fault fault) {
         throw fault.in(source.name());
+      } catch (IOException e) {
+        throw Fault.damaged(0, e).in(source.name());
       }
     }
   }
@@ -112,14 +117,16 @@ record FileInput(
     long bytes = 0;
     Set<String> paths = new HashSet<>();
     for (InputFile source : files.edges()) {
-      bytes += paths.add(source.path()) ? source.length() : 0;
+      bytes += paths.add(source.path()) ? source.length() * (first.packed() ? PACKING : 1) : 0;
     }
-    long declared = format.outline().nodes();
-    for (InputFile source : files.nodes()) {
-      declared += source.length() / Format.Outline.SHORT_ROW;
-    }
-    long edges = format.edgesIn(first.packed() ? PACKING * bytes : bytes);
-    return Math.max(1, edges + EDGES_PER_NODE * declared);
+    // A sorted list starts with its shortest names. With some 150 bytes of rows for each node, most
+    // rows need two names of as many digits as the number of nodes has.
+    double shortestRow = format instanceof EdgeList ? 2 * Math.log10((double) bytes / 150) + 1 : 0;
+    Outline known = format.outline();
+    long sampled = (long) ((double) bytes / Math.max(known.bytesPerEdge(), shortestRow));
+    long edges = known.edges() > 0 ? Math.min(known.edges(), bytes) : sampled;
+    long listed = files.nodes().stream().mapToLong(InputFile::length).sum() / Outline.SHORT_ROW;
+    return Math.max(1, edges + EDGES_PER_NODE * (known.nodes() + listed));
   }
 
   @Override
@@ -127,32 +134,26 @@ record FileInput(
     long size = Math.max(1, splitBytes);
     boolean splittable = format.splittable() && !first.packed();
     List<Split> splits = new ArrayList<>();
-    List<Piece> batch = new ArrayList<>();
-    long batchBytes = 0;
+    List<Piece> batch = List.of();
+    long batchBytes = size;
     List<InputFile> all = files.all();
     for (int file = 0; file < all.size(); file++) {
       InputFile source = all.get(file);
       boolean edges = file < files.edges().size();
       Format own = edges || nodes == null ? format : nodes;
       boolean detected = file == 0 || file == files.edges().size();
-      long length = source.length();
-      long count =
-          (!edges || splittable) && !source.whole() && length > size ? (length - 1) / size + 1 : 1;
+      long length = Math.max(1, source.length());
+      long count = (!edges || splittable) && !source.whole() ? (length - 1) / size + 1 : 1;
       long step = (length + count - 1) / count;
-      for (long i = 0; i < count; i++) {
-        long from = i * step;
-        long to = Math.min(length, from + step);
-        batch.add(new Piece(file, detected, source, own, from, to));
-        batchBytes += to - from + OPENING_BYTES;
+      for (long from = 0; from < length; from += step) {
         if (batchBytes >= size || count > 1) {
-          splits.add(new Pieces(batch, overrides.options, spelling));
           batch = new ArrayList<>();
+          splits.add(new Pieces(batch, overrides.options, spelling));
           batchBytes = 0;
         }
+        batch.add(new Piece(file, detected, source, own, from, Math.min(length, from + step)));
+        batchBytes += step + OPENING_BYTES;
       }
-    }
-    if (!batch.isEmpty()) {
-      splits.add(new Pieces(batch, overrides.options, spelling));
     }
     return splits;
   }
@@ -176,7 +177,7 @@ record FileInput(
       throw fault.in(first.source().name());
     }
     if (role == Role.EDGES && total.edges == 0) {
-      throw Selection.noEdges(files.name(), "it was read as " + description);
+      throw Fault.noEdges("it was read as " + description).in(files.name());
     } else if (role == Role.EDGES && total.respelledIds && !total.plainIds) {
       return new ReadAgain(with(format, IdSpelling.DECIMAL, warnings));
     } else if (total.respelledIds) {

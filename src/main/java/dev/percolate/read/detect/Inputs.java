@@ -4,6 +4,7 @@ import dev.percolate.read.IdSpelling;
 import dev.percolate.read.Input;
 import dev.percolate.read.NodeNames;
 import dev.percolate.read.ReadOptions;
+import dev.percolate.read.detect.FileInput.Role;
 import dev.percolate.read.io.Encoding;
 import dev.percolate.read.io.Listing;
 import dev.percolate.read.io.Overrides;
@@ -28,7 +29,7 @@ public final class Inputs {
     if (options.vertices() != null) {
       files = files.withNodes(Listing.files(storage, options.vertices()));
     }
-    return FileInput.of(files, overrides, FileInput.Role.EDGES, IdSpelling.WHOLE);
+    return FileInput.of(files, overrides, Role.EDGES, IdSpelling.WHOLE);
   }
 
   /**
@@ -39,7 +40,7 @@ public final class Inputs {
    */
   public static NodeNames nodeNames(Storage storage, String path, @Nullable String encoding) {
     // Ids are left as they are written, and matched in every spelling.
-    return NodeFiles.names(list(storage, path, encoding, FileInput.Role.NAMES, IdSpelling.DECIMAL));
+    return NodeFiles.names(list(storage, path, encoding, Role.NAMES, IdSpelling.DECIMAL));
   }
 
   /**
@@ -51,18 +52,13 @@ public final class Inputs {
    */
   public static Input nodeValues(
       Storage storage, String path, @Nullable String encoding, IdSpelling spelling) {
-    return list(storage, path, encoding, FileInput.Role.VALUES, spelling);
+    return list(storage, path, encoding, Role.VALUES, spelling);
   }
 
   private static FileInput list(
-      Storage storage,
-      String path,
-      @Nullable String encoding,
-      FileInput.Role role,
-      IdSpelling spelling) {
-    FileInput input =
-        FileInput.of(
-            Listing.select(storage, path), new Overrides(ReadOptions.DETECT), role, spelling);
+      Storage storage, String path, @Nullable String encoding, Role role, IdSpelling spelling) {
+    Selection files = Listing.select(storage, path);
+    FileInput input = FileInput.of(files, new Overrides(ReadOptions.DETECT), role, spelling);
     ReadOptions stated =
         new ReadOptions(null, null, null, null, null, encoding, null, 1, null, false, null);
     boolean guessed = input.first().encoding().origin() == Encoding.Origin.GUESSED;

@@ -8,20 +8,19 @@ import dev.percolate.read.io.Selection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The notes of all splits, added up file by file. */
 final class NotesByFile {
   private final Selection files;
   private final List<InputFile> sources;
-  private final List<ReadNotes> perFile = new ArrayList<>();
+  private final List<ReadNotes> perFile;
 
   NotesByFile(Selection files, List<Serializable> ofSplits) {
     this.files = files;
     this.sources = files.all();
-    for (int file = 0; file < sources.size(); file++) {
-      perFile.add(new ReadNotes());
-    }
+    perFile = Stream.generate(ReadNotes::new).limit(sources.size()).toList();
     for (Serializable note : ofSplits) {
       for (ReadNotes notes : (ReadNotes[]) note) {
         perFile.get(notes.file).append(notes);

@@ -96,10 +96,7 @@ public record AdjacencyList(Dialect dialect, byte mark, boolean sif, Start start
   /** Makes a delimiter of the mark, and blanks of the brackets around the neighbours. */
   private void dropPunctuation(LineReader lines) {
     int start = lines.from;
-    int at = start;
-    while (at < lines.to && lines.buffer[at] != mark) {
-      at++;
-    }
+    int at = lines.find(mark, start);
     if (at < lines.to) {
       lines.buffer[at] = dialect.delimiter();
       lines.from = at + 1;

@@ -41,7 +41,7 @@ public record DenseMatrix(
     Dialect dialect = given.with(given.delimiter(), true);
     List<Row> rows = MatrixShape.withoutTitles(sample.rows(given));
     if (rows.isEmpty()) {
-      throw new Fault(0, "no edges were found", "Check that it is the right input");
+      throw Fault.noEdges("the matrix has no rows");
     }
     Boolean stated = overrides.options.header();
     boolean header = stated != null ? stated : MatrixShape.hasHeader(rows);

@@ -26,6 +26,9 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
   private static final List<String> PROBLEMS =
       Words.of("edge edges col clq sp max min asn mat tw td ds cep cnf");
 
+  /** The letters of comments, of what describes nodes, and of a solution that is appended. */
+  private static final String NO_EDGES = "cndvxsblf";
+
   /** Cuts the first line that is no comment, and returns whether it is a problem line. */
   private static boolean findProblem(LineReader lines, Fields row) {
     while (row.nextWords(lines) && lines.first() == 'c') {
@@ -90,7 +93,7 @@ public record Dimacs(String problem, int nodes, long edges, Start start, Weights
         double weight = weights.of(row, weightField + at - 1, notes);
         sink.declared(row.is(0, 'a')).edge(row.node(at, nodes), row.node(at + 1, nodes), weight);
         notes.entries++;
-      } else if ("cndvx".indexOf(lines.first()) < 0) {
+      } else if (NO_EDGES.indexOf(lines.first()) < 0) {
         throw new Fault(
             row.line,
             Fault.quote(row.string(0)) + " starts no DIMACS line here",

@@ -42,7 +42,7 @@ public record EdgeList(
       Sample sample, Dialect dialect, Overrides overrides, List<String> warnings) {
     Declaration declared = Declaration.of(sample);
     ReadOptions options = overrides.options;
-    if (declared.style().equals(Declaration.KONECT) && !overrides.namesEnds()) {
+    if (declared.isKonect() && !overrides.namesEnds()) {
       // Its columns are fixed, and any name selects the weight.
       String weight = options.weight();
       options =
@@ -74,19 +74,6 @@ public record EdgeList(
     return new Outline(description, bytesPerRow, declared.edges(), nodes);
   }
 
-  /**
-   * A sorted file starts with its shortest names. With some 150 bytes of rows for each node, most
-   * rows need two names of as many digits as the number of nodes has.
-   */
-  @Override
-  public long edgesIn(long bytes) {
-    double shortestRow = 2 * Math.log10(Math.max(1, (double) bytes / 150)) + 1;
-    long sampled = TextFormat.super.edgesIn(bytes);
-    return declared.edges() > 0
-        ? sampled
-        : Math.min(sampled, (long) ((double) bytes / shortestRow));
-  }
-
   @Override
   public Start start() {
     return table.start();
@@ -99,9 +86,10 @@ public record EdgeList(
     List<Row> rows = sample.rows(table.dialect());
     TableLayout found = table.with(Start.TOP, table.header(), table.columns());
     for (Row row : rows.subList(0, (int) Math.min(rows.size(), Math.max(1, start().lines())))) {
-      Columns columns =
-          row.cells().equals(table.header()) ? table.columns() : table.columns().under(row.cells());
-      if (columns != null) {
+      boolean same = row.cells().equals(table.header());
+      Columns columns = same ? table.columns() : table.columns().under(row.cells());
+      // A row of data can hold the names of the columns, if those are numbers.
+      if (columns != null && (same || !row.isNumber(columns.source()))) {
         found = table.with(sample.after(row.lastLine()), row.cells(), columns);
         break;
       }
@@ -130,7 +118,7 @@ public record EdgeList(
     if (table.doubtful() != null && total.meetFirstRow < 2) {
       total.warnings.add(table.doubtful().warning());
     }
-    if (total.entries < declared.edges() && declared.style().equals(Declaration.KONECT)) {
+    if (total.entries < declared.edges() && declared.isKonect()) {
       throw Fault.miscounted(2, declared.edges(), total.entries, "edges");
     } else if (total.entries < declared.edges()) {
       total.warnings.add(
@@ -141,7 +129,7 @@ public record EdgeList(
       warnings.add(
           "Some ids lie outside the count of nodes on line 2, so only nodes with edges are counted."
               + " --vertices declares others.");
-      return new EdgeList(table, declared.withNodes(0, 0), weights, null, bytesPerRow);
+      return new EdgeList(table, declared.withoutNodes(), weights, null, bytesPerRow);
     } else if (counts == null || counts.edges() != total.entries - 1) {
       return null;
     }

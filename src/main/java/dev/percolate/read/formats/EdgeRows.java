@@ -1,7 +1,5 @@
 package dev.percolate.read.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Oddity;
@@ -17,9 +15,7 @@ import dev.percolate.read.text.NumberRows;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.TableLayout;
 import dev.percolate.read.text.Weights;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Reads the rows of an edge list: by {@link NumberRows} where it can, and field by field if not.
@@ -34,7 +30,6 @@ final class EdgeRows {
   private final Fields row = new Fields();
   private final int source;
   private final int target;
-  private final byte[][] firstEdge;
 
   EdgeRows(EdgeList list, ReaderSink sink, ReadNotes notes) {
     this.table = list.table();
@@ -44,12 +39,6 @@ final class EdgeRows {
     this.notes = notes;
     this.source = table.columns().source();
     this.target = table.columns().target();
-    List<String> first = table.doubtful() == null ? List.of() : table.doubtful().cells();
-    this.firstEdge =
-        IntStream.of(source, target)
-            .filter(i -> i < first.size())
-            .mapToObj(i -> first.get(i).getBytes(UTF_8))
-            .toArray(byte[][]::new);
   }
 
   void read(LineReader lines) {
@@ -60,6 +49,7 @@ final class EdgeRows {
     NumberRows fast =
         new NumberRows(sink, dialect.delimiter(), columns.width(), lowest, highest, false);
     boolean plain = columns.areFirstTwo() && !weights.wanted() && !declared.bipartite();
+    boolean belowGap = false;
     while (true) {
       if (plain) {
         fast.take(lines, notes);
@@ -68,7 +58,11 @@ final class EdgeRows {
         return;
       } else if (!dialect.split(lines, row)) {
         comment(lines);
+        belowGap = true;
+      } else if (belowGap && row.string(0).matches("(?is)(notes?|sources?|quelle) ?: .*")) {
+        skip("notes", !row.isEmpty(source) && !row.isEmpty(target));
       } else if (!(row.whole(source) < 0 && row.repeats(table.header())) && !isTotal()) {
+        belowGap = false;
         checkWidth();
         edge();
       }
@@ -84,10 +78,6 @@ final class EdgeRows {
     }
   }
 
-  private boolean has(int field, byte[] name) {
-    return Arrays.equals(row.text, row.from[field], row.to[field], name, 0, name.length);
-  }
-
   /** A row of sums has a word such as Total at its start, and no name for a second end. */
   private boolean isTotal() {
     int other = source == 0 ? target : source;
@@ -96,11 +86,16 @@ final class EdgeRows {
     boolean total = sum && Header.isTotal(row.string(0));
     if (!total || !(row.isEmpty(other) || Numbers.isNumber(row.string(other)))) {
       return false;
-    } else if (table.numericEnds() == 1 && !row.isEmpty(other)) {
+    }
+    skip("totals", table.numericEnds() == 1 && !row.isEmpty(other));
+    return true;
+  }
+
+  private void skip(String what, boolean mayBeEdge) {
+    notes.facts.add(what + " skipped");
+    if (mayBeEdge) {
       row.note(Oddity.TOTAL, -1, notes);
     }
-    notes.facts.add("totals skipped");
-    return true;
   }
 
   private void checkWidth() {
@@ -128,7 +123,9 @@ final class EdgeRows {
           row.line,
           "the row has " + filled + " fields, but the header names " + width,
           "Quote any name or number that holds the separator, or give --src and --dst");
-    } else if (filled > width || (row.count < width && (blanks || table.header().isEmpty()))) {
+    } else if (declared.multiple()
+        ? filled > 4
+        : filled > width || (row.count < width && (blanks || table.header().isEmpty()))) {
       row.note(Oddity.RAGGED, -1, notes);
     }
   }
@@ -140,22 +137,20 @@ final class EdgeRows {
     if (declared.left() > 0) {
       notes.overturned |= a < 1 || a > declared.left() || b < 1 || b > declared.right();
     }
-    for (byte[] name : firstEdge) {
-      if (has(source, name) || has(target, name)) {
-        notes.meetFirstRow++;
-        break;
-      }
+    if (table.doubtful() != null && notes.meetFirstRow < 2) {
+      List<String> first = table.doubtful().ends();
+      notes.meetFirstRow +=
+          first.contains(row.string(source)) || first.contains(row.string(target)) ? 1 : 0;
     }
     // Both names are checked, so that what is found does not depend on their order.
     boolean sourceFit = a >= 0 || isName(source);
     boolean targetFit = b >= 0 || isName(target);
-    String side = declared.bipartite() ? "L" : "";
+    int zeros = table.columns().zeros();
     if (!sourceFit || !targetFit) {
       return;
-    } else if (table.columns().zeros() >= 0
-        && Numbers.strength(row.string(table.columns().zeros())) == 0) {
-      sink.node(side + row.string(source), null);
-      sink.node((side.isEmpty() ? "" : "R") + row.string(target), null);
+    } else if (zeros >= 0 && Numbers.strength(row.string(zeros)) == 0) {
+      sink.node(id(source), null);
+      sink.node(id(target), null);
       return;
     }
     double weight = weight();
@@ -163,16 +158,18 @@ final class EdgeRows {
     boolean back = arrow.startsWith("<");
     boolean forth = arrow.endsWith(">") || arrow.equalsIgnoreCase("directed");
     ReaderSink edges = arrow.isEmpty() || sink.bothWays() ? sink : sink.declared(back != forth);
-    if (declared.bipartite()) {
-      edges.edge("L" + row.string(source), "R" + row.string(target), weight);
-    } else if (back) {
-      edges.edge(row.string(target), row.string(source), weight);
+    if (declared.bipartite() || back) {
+      edges.edge(id(back ? target : source), id(back ? source : target), weight);
     } else if ((a | b) >>> 31 == 0) {
       edges.edge((int) a, (int) b, weight);
     } else {
       edges.edge(
           row.text, row.from[source], row.to[source], row.from[target], row.to[target], weight);
     }
+  }
+
+  private String id(int end) {
+    return (declared.bipartite() ? (end == source ? "L" : "R") : "") + row.string(end);
   }
 
   /** The number that an id is, or -1 for an id such as 007 that is only a name. */
@@ -224,6 +221,6 @@ final class EdgeRows {
     if (column >= 0 && row.isDictionary(column)) {
       return weights.inDictionary(row.string(column), row.line);
     }
-    return weights.of(row, column, notes);
+    return column >= row.count && declared.multiple() ? 1 : weights.of(row, column, notes);
   }
 }

@@ -8,7 +8,9 @@ import dev.percolate.read.text.ColumnValues;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.Header;
 import dev.percolate.read.text.LineReader;
+import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.Sample;
+import dev.percolate.read.text.Sample.Row;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -49,20 +51,19 @@ public final class FormatMarks {
     }
     UnreadFormats.refuseBinary(content);
     String whole = content.start().stripLeading();
-    String start =
-        whole.substring(0, Math.min(whole.length(), MARKED_CHARACTERS)).toLowerCase(Locale.ROOT);
+    // Of what starts with a digit, only a server's short reply has a mark.
+    int length = !whole.isEmpty() && Numbers.isDigit(whole.charAt(0)) ? 80 : MARKED_CHARACTERS;
+    String start = whole.substring(0, Math.min(whole.length(), length)).toLowerCase(Locale.ROOT);
     boolean network = start.contains("<graphml") || start.contains("<gexf");
     if (start.startsWith("<") && network) {
       return "xml";
-    }
-    if (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"")) {
+    } else if (start.startsWith("{") && start.substring(1).stripLeading().startsWith("\"")) {
       return "json";
     }
     UnreadFormats.refuseText(start, content.source().extension());
     if (start.contains("<number of ") && "<~".indexOf(start.charAt(0)) >= 0) {
       return "tntp";
-    }
-    if (start.startsWith("<?xml")
+    } else if (start.startsWith("<?xml")
         || start.startsWith("<!")
         || (start.startsWith("<") && start.contains("xmlns"))) {
       return "xml";
@@ -72,7 +73,7 @@ public final class FormatMarks {
 
   /** The format that the first lines declare, or the empty string. */
   public static String declared(Sample sample) {
-    if (MatrixMarket.banner(sample) != null) {
+    if (!MatrixMarket.banner(sample).isEmpty()) {
       return "mtx";
     } else if (Dimacs.fits(sample)) {
       return "dimacs";
@@ -94,14 +95,13 @@ public final class FormatMarks {
   /**
    * Refuses TGF and LGL, whose sections are marked as comments and whose rows would pass for edges.
    */
-  public static void refuseSections(Sample sample, List<String> warnings) {
+  public static void refuseSections(Sample sample, List<Row> rows, List<String> warnings) {
     String extension = sample.source.extension();
     Fields row = new Fields();
     Set<String> declared = new HashSet<>();
     int headings = 0;
     boolean tgf = extension.equals("tgf");
-    LineReader lines =
-        (ColumnValues.countsUp(sample.words(), 0) ? sample.longer() : sample).lines();
+    LineReader lines = (ColumnValues.countsUp(rows, 0) ? sample.longer() : sample).lines();
     while (lines.next()) {
       row.words(lines);
       headings += row.count == 2 && row.is(0, '#') ? 1 : 0;

@@ -21,8 +21,7 @@ public record KonectEvents(Declaration declared) implements TextFormat {
   private static final int MOST_PAIRS = 2_000_000;
 
   public static boolean fits(Sample sample) {
-    return Declaration.of(sample).style().equals(Declaration.KONECT)
-        && Declaration.words(sample, 0).contains("dynamic");
+    return Declaration.of(sample).isKonect() && Declaration.words(sample, 0).contains("dynamic");
   }
 
   public static KonectEvents of(Sample sample, Weights weights) {

@@ -16,7 +16,6 @@ import dev.percolate.read.text.Sample.Row;
 import dev.percolate.read.text.TextFormat;
 import dev.percolate.read.text.Weights;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +39,10 @@ public record MatrixMarket(
   private static final String GENERAL = "general";
   private static final String SKEW = "skew-symmetric";
 
-  /** The banner's words in lower case, or null. Some collections write it with a single mark. */
-  static @Nullable List<String> banner(Sample sample) {
-    for (String comment : sample.comments) {
-      List<String> words = Declaration.words(comment, '%');
-      if (words.indexOf("matrixmarket") == 0) {
-        return words;
-      }
-    }
-    return null;
+  /** The banner's words in lower case, or none. Some collections write it with a single mark. */
+  static List<String> banner(Sample sample) {
+    Stream<List<String>> lines = sample.comments.stream().map(line -> Declaration.words(line, '%'));
+    return lines.filter(words -> words.indexOf("matrixmarket") == 0).findFirst().orElse(List.of());
   }
 
   /** Whether the first row is a square size that the rows below keep to. */
@@ -70,7 +64,7 @@ public record MatrixMarket(
   }
 
   public static MatrixMarket detect(Sample sample, Weights weights) {
-    List<String> banner = Objects.requireNonNullElse(banner(sample), List.of());
+    List<String> banner = banner(sample);
     List<Row> all = sample.words();
     boolean array = banner.contains("array");
     Row size = all.isEmpty() ? new Row(1, 1, List.of(), false) : all.get(0);
@@ -194,8 +188,8 @@ public record MatrixMarket(
       }
     }
     if (notes.entries == entries) {
-      List<String> left = Declaration.side("L", bipartite() ? rows : 0);
-      found.send(left, Declaration.side("R", bipartite() ? columns : 0), sink);
+      List<String> left = Declaration.side("L", bipartite() ? rows : 0).toList();
+      found.send(left, Declaration.side("R", bipartite() ? columns : 0).toList(), sink);
     }
   }
 

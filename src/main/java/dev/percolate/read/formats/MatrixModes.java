@@ -132,8 +132,8 @@ record MatrixModes(
   private void sendTwoModes(MatrixEntries entries, ReaderSink sink, ReadNotes notes) {
     boolean ids = !rowNames.isEmpty() && Collections.disjoint(new HashSet<>(rowNames), columnNames);
     notes.facts.add(ids ? "two-mode" : "two-mode with rows L and columns R");
-    List<String> left = ids ? rowNames : Declaration.side("L", rows);
-    List<String> right = ids ? columnNames : Declaration.side("R", columns);
+    List<String> left = ids ? rowNames : Declaration.side("L", rows).toList();
+    List<String> right = ids ? columnNames : Declaration.side("R", columns).toList();
     for (int i = 0; i < rows; i++) {
       sink.node(left.get(i), ids || rowNames.isEmpty() ? null : rowNames.get(i));
     }

@@ -4,7 +4,6 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.ReadNotes;
 import dev.percolate.read.io.ReaderSink;
-import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Sample;
@@ -41,11 +40,9 @@ public record Metis(MetisHeader header, long top, Weights weights) implements Te
     int nodes = (int) header.nodes();
     ReaderSink edges = sink.declared(false);
     int node = 0;
-    while (lines.next()) {
-      row.words(lines);
-      if (row.line <= top || Dialect.isMark(lines.first()) || (row.count == 0 && node == nodes)) {
-        continue;
-      } else if (++node > nodes) {
+    row.nextWords(lines); // The header.
+    while (header.nextList(lines, row, node)) {
+      if (++node > nodes) {
         throw new Fault(
             row.line, "there are more lines than the " + nodes + " declared nodes", CURE);
       } else if (!header.allows(row)) {

@@ -1,5 +1,6 @@
 package dev.percolate.read.formats;
 
+import dev.percolate.read.text.Dialect;
 import dev.percolate.read.text.Fields;
 import dev.percolate.read.text.LineReader;
 import java.io.Serializable;
@@ -19,6 +20,9 @@ public record MetisHeader(long nodes, long edges, int leading, boolean weighted)
   static @Nullable MetisHeader of(LineReader lines) {
     Fields row = new Fields();
     row.nextWords(lines);
+    for (int i = 2; i < row.count; i++) {
+      row.count = row.text[row.from[i]] == '%' ? i : row.count; // A comment may follow the numbers.
+    }
     long format = row.count > 2 ? row.whole(2) : 0;
     long constraints = row.count > 3 ? row.whole(3) : 1;
     boolean flags = format >= 0 && format <= 111 && format % 10 < 2 && format / 10 % 10 < 2;
@@ -37,5 +41,19 @@ public record MetisHeader(long nodes, long edges, int leading, boolean weighted)
   /** Whether a node's line has a possible number of fields. */
   boolean allows(Fields row) {
     return row.count >= leading && (row.count - leading) % step() == 0;
+  }
+
+  /**
+   * Cuts the next node's line. An empty one is a node without edges, until all declared nodes are
+   * read.
+   */
+  boolean nextList(LineReader lines, Fields row, long read) {
+    while (lines.next()) {
+      row.words(lines);
+      if (!Dialect.isMark(lines.first()) && (row.count > 0 || read < nodes)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -1,6 +1,5 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.UnreadFormats;
@@ -30,11 +29,12 @@ public final class NodeColumns {
 
   private static final List<String> PROBABILITIES =
       Words.of("probability prob p q presence nodeprobability");
+  private static final String TITLE =
+      "it is skipped as a title. If it is a node, give it a probability.";
   private static final int OTHER_COLUMNS = 8;
 
-  public final Sample sample;
+  private final Sample sample;
   private final boolean values;
-  private final IdSpelling spelling;
   private final Dialect cut;
   private final Dialect dialect;
   private final Start start;
@@ -42,11 +42,10 @@ public final class NodeColumns {
   private final List<Row> body;
 
   /** Looks at a list, which with {@code values} gives each name a probability. */
-  public NodeColumns(Content content, boolean values, IdSpelling spelling) {
+  public NodeColumns(Content content, boolean values) {
     UnreadFormats.refuseBinary(content);
     sample = new Sample(content);
     this.values = values;
-    this.spelling = spelling;
     List<Row> lines = sample.rows(new Dialect(Fields.WHOLE_LINE, true, Brackets.NONE));
     String line = lines.isEmpty() ? "" : lines.get(lines.size() - 1).cell(0);
     // A spreadsheet ends a single column with the separators of empty ones.
@@ -152,7 +151,7 @@ public final class NodeColumns {
         && data.stream().anyMatch(next -> ColumnValues.shape(next.cell(0)).equals(shape));
   }
 
-  /** The reading that the file alone suggests. */
+  /** The reading that the file alone suggests. A title may be a name that lacks its probability. */
   public NodeRows likeliest() {
     List<String> plain = header.stream().map(ColumnNames::plain).toList();
     int width = Sample.usualWidth(body);
@@ -177,20 +176,12 @@ public final class NodeColumns {
             ? id + 1
             : plain.indexOf(plain.contains("label") ? "label" : "name");
     int value = values ? valueColumn(plain, id) : -1;
-    return new NodeRows(dialect, start, header, id, label == id ? -1 : label, value, spelling);
-  }
-
-  /**
-   * The likeliest reading, with a warning if its title may be a name that lacks its probability.
-   */
-  public NodeRows likeliest(List<String> warnings) {
     boolean titled = values && header.isEmpty() && start.lines() > 0 && !body.isEmpty();
-    if (titled && !body.get(0).isNumber(0) && !sample.setsApart(body.get(0))) {
-      warnings.add(
-          Fault.place(sample.source.name(), start.lines())
-              + "it is skipped as a title. If it is a node, give it a probability.");
-    }
-    return likeliest();
+    String doubt =
+        titled && !body.get(0).isNumber(0) && !sample.setsApart(body.get(0))
+            ? Fault.place(sample.source.name(), start.lines()) + TITLE
+            : null;
+    return new NodeRows(dialect, start, header, id, label == id ? -1 : label, value, doubt);
   }
 
   /** The column that is named as a probability, or the only one that can be. */
@@ -218,24 +209,19 @@ public final class NodeColumns {
   }
 
   /**
-   * A way to read a list of names.
-   *
-   * @param warnings what to say if it is used. One that has any counts only if no earlier one finds
-   *     a node
+   * The ways to read a list of names, the likeliest first. The network chooses among them. One that
+   * is in doubt counts only if no earlier one finds a node.
    */
-  public record Way(NodeRows rows, List<String> warnings) {}
-
-  /** The ways to read a list of names, the likeliest first. The network chooses among them. */
-  public List<Way> ways() {
-    List<Way> ways = new ArrayList<>(List.of(new Way(likeliest(), List.of())));
+  public List<NodeRows> ways() {
+    List<NodeRows> ways = new ArrayList<>(List.of(likeliest()));
     if (start.lines() > 0 || dialect.delimiter() != Fields.WHOLE_LINE || !dialect.markedNames()) {
-      Dialect lines = cut.with(Fields.WHOLE_LINE, true);
-      ways.add(new Way(new NodeRows(lines, Start.TOP, List.of(), 0, -1, -1, spelling), List.of()));
+      ways.add(
+          new NodeRows(cut.with(Fields.WHOLE_LINE, true), Start.TOP, List.of(), 0, -1, -1, null));
     }
     List<Row> rows = sample.rows(cut);
     boolean ragged = rows.size() == 1 || Sample.widths(rows) > 1;
     if (header.isEmpty() && ragged && rows.get(0).width() > 2) {
-      ways.add(new Way(namesIn(NodeRows.EVERY_CELL), List.of()));
+      ways.add(new NodeRows(cut, start, header, NodeRows.EVERY_CELL, -1, -1, null));
     }
     int width = Sample.usualWidth(rows);
     for (int i = 0; width > 1 && i < Math.min(width, OTHER_COLUMNS); i++) {
@@ -243,16 +229,12 @@ public final class NodeColumns {
       if (cut.delimiter() == Fields.BLANKS
           ? i == 0 && Sample.widths(rows) == 1
           : !ColumnValues.areNumbers(rows.subList(rows.size() / 2, rows.size()), i)) {
-        String warning =
+        String doubt =
             "%s: the names are read from column %s, since only that one has nodes of the network."
                 .formatted(sample.source.name(), ColumnNames.show(header, i));
-        ways.add(new Way(namesIn(i), List.of(warning)));
+        ways.add(new NodeRows(cut, start, header, i, -1, -1, doubt));
       }
     }
     return ways;
-  }
-
-  private NodeRows namesIn(int column) {
-    return new NodeRows(cut, start, header, column, -1, -1, spelling);
   }
 }

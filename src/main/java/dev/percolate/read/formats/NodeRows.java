@@ -1,6 +1,5 @@
 package dev.percolate.read.formats;
 
-import dev.percolate.read.IdSpelling;
 import dev.percolate.read.io.Content;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.ReadNotes;
@@ -13,6 +12,7 @@ import dev.percolate.read.text.LineReader;
 import dev.percolate.read.text.Numbers;
 import dev.percolate.read.text.TextFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list or table of nodes. It declares each node, or sends it as a loop whose weight is its
@@ -22,7 +22,7 @@ import java.util.List;
  * @param id the column of the ids, or {@link #EVERY_CELL}
  * @param label the column of the labels, or -1
  * @param value the column of the probabilities, or -1
- * @param spelling how the network writes whole numbers
+ * @param doubt what to say if the list is read this way
  */
 public record NodeRows(
     Dialect dialect,
@@ -31,7 +31,7 @@ public record NodeRows(
     int id,
     int label,
     int value,
-    IdSpelling spelling)
+    @Nullable String doubt)
     implements TextFormat {
   /** For names that stand side by side on a line. */
   static final int EVERY_CELL = -1;
@@ -49,15 +49,18 @@ public record NodeRows(
   /** A further part may have a header of its own, or none. */
   @Override
   public TextFormat forPart(Content part) {
-    NodeRows own = new NodeColumns(part, value >= 0, spelling).likeliest();
+    NodeRows own = new NodeColumns(part, value >= 0).likeliest();
     boolean alike = own.dialect.delimiter() == dialect.delimiter() || value >= 0;
     return own.header.isEmpty() && alike
-        ? new NodeRows(dialect, own.start, header, id, label, value, spelling)
+        ? new NodeRows(dialect, own.start, header, id, label, value, doubt)
         : own;
   }
 
   @Override
   public void read(LineReader lines, boolean first, ReaderSink sink, ReadNotes notes) {
+    if (doubt != null) {
+      notes.warnings.add(doubt);
+    }
     Fields row = new Fields();
     while (lines.next()) {
       if (!dialect.split(lines, row) || row.repeats(header)) {
@@ -94,7 +97,7 @@ public record NodeRows(
               : Fault.quote(row.string(value)) + " is not a probability",
           "Give each name a number from 0 to 1, or a percentage such as 95%");
     }
-    String name = spelling.of(row.name(id, notes));
+    String name = sink.spelling().of(row.name(id, notes));
     sink.edge(name, name, probability);
   }
 }

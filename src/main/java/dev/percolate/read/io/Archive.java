@@ -18,8 +18,10 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Finds the one network in a zip or tar archive, and opens it. */
 public final class Archive {
   private static final int MOST_MEMBERS = 100_000;
-  private static final List<String> NETWORK_EXTENSIONS =
-      Words.of("edges edgelist e mtx gml graphml gexf net paj graph gr adjlist");
+
+  /** What a file of edges is called. */
+  private static final String NETWORK =
+      "out\\..*|.*edge.*|.*\\.(e|mtx|gml|graphml|gexf|net|paj|graph|gr|adjlist)";
 
   private Archive() {}
 
@@ -53,25 +55,18 @@ public final class Archive {
   }
 
   private static Selection narrow(Selection all) {
-    List<InputFile> named = new ArrayList<>();
-    List<InputFile> main = new ArrayList<>();
     List<String> names = new ArrayList<>();
-    boolean parts = true;
-    for (InputFile member : all.edges()) {
-      String name = member.plainName();
-      String path = String.valueOf(member.member());
-      names.add(path);
-      parts &= name.startsWith("part-");
-      boolean edges = name.startsWith("out.") || name.contains("edge");
-      if (edges || NETWORK_EXTENSIONS.contains(member.extension())) {
-        named.add(member);
-      }
-      // SuiteSparse keeps name/name.mtx beside coordinates and other matrices.
-      if (name.endsWith(".mtx") && path.equalsIgnoreCase(name.replace(".mtx", "/") + name)) {
-        main.add(member);
-      }
-    }
-    List<InputFile> chosen = main.size() == 1 ? main : named;
+    all.edges().forEach(member -> names.add(String.valueOf(member.member())));
+    boolean parts = all.edges().stream().allMatch(member -> member.plainName().startsWith("part-"));
+    // SuiteSparse keeps name/name.mtx beside coordinates and other matrices.
+    List<InputFile> main =
+        all.edges().stream()
+            .filter(member -> String.valueOf(member.member()).matches("(?i)([^/]+)/\\1\\.mtx"))
+            .toList();
+    List<InputFile> chosen =
+        main.size() == 1
+            ? main
+            : all.edges().stream().filter(member -> member.plainName().matches(NETWORK)).toList();
     if (new HashSet<>(names).size() == names.size() && (names.size() == 1 || parts)) {
       return all;
     } else if (chosen.size() != 1) {
@@ -90,7 +85,8 @@ public final class Archive {
   static InputStream open(InputFile source, String member) throws IOException {
     try (InputStream in = source.stored(0, 4)) {
       boolean zip = new String(in.readAllBytes(), ISO_8859_1).equals("PK\003\004");
-      return new Compression.Checked(zip ? Zip.open(source, member) : Tar.open(source, member));
+      return new Compression.Checked(
+          zip ? new Zip(Zip.directory(source), member) : Tar.open(source, member));
     } catch (RuntimeException e) {
       throw Compression.checked(e);
     }
@@ -167,10 +163,6 @@ public final class Archive {
         }
       }
       return names;
-    }
-
-    static InputStream open(InputFile source, String member) throws IOException {
-      return new Zip(directory(source), member);
     }
 
     @Override

@@ -70,4 +70,10 @@ public final class Fault extends RuntimeException {
             ? "If the file was cut short, copy it again; if not, correct the count"
             : "Correct the count");
   }
+
+  /** The fault of an input without a single edge. */
+  public static Fault noEdges(String why) {
+    return new Fault(
+        0, "no edges were found; " + why, "Check that it is the right input and complete");
+  }
 }

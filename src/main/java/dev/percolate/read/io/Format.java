@@ -26,14 +26,6 @@ public interface Format extends Serializable {
 
   Outline outline();
 
-  /** About how many edges this many bytes of plain content hold. */
-  default long edgesIn(long bytes) {
-    Outline known = outline();
-    return known.edges() > 0
-        ? Math.min(known.edges(), bytes)
-        : (long) (bytes / known.bytesPerEdge());
-  }
-
   /** Whether a file can be read in several pieces. */
   default boolean splittable() {
     return false;

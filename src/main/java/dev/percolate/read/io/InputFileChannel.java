@@ -7,16 +7,17 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.NonWritableChannelException;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.channels.spi.AbstractInterruptibleChannel;
 
 /** Reads a stored file at any position, for the formats that keep their index at the end. */
-public final class InputFileChannel implements SeekableByteChannel {
+public final class InputFileChannel extends AbstractInterruptibleChannel
+    implements SeekableByteChannel {
   private static final int BUFFER_BYTES = 64 << 10;
 
   private final InputFile source;
   private InputStream in = InputStream.nullInputStream();
   private long streamPosition = Long.MAX_VALUE;
   private long position;
-  private boolean open = true;
 
   public InputFileChannel(InputFile source) {
     this.source = source;
@@ -70,13 +71,7 @@ public final class InputFileChannel implements SeekableByteChannel {
   }
 
   @Override
-  public boolean isOpen() {
-    return open;
-  }
-
-  @Override
-  public void close() throws IOException {
-    open = false;
+  protected void implCloseChannel() throws IOException {
     in.close();
   }
 }

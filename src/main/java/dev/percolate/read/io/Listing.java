@@ -26,37 +26,32 @@ public final class Listing {
   private final List<InputFile> found = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private Listing(Storage storage) {
+  private Listing(Storage storage, String path) {
     this.storage = storage;
+    try {
+      add(path);
+      if (found.size() == 1 && found.get(0).extension().equals("e")) {
+        addNodesBeside(found.get(0));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      throw StorageFault.cannotRead(path, e);
+    }
   }
 
   /** The files of a network. */
   public static Selection select(Storage storage, String path) {
-    Listing listing = list(storage, path, true);
+    Listing listing = new Listing(storage, path);
     Selection selection = Selection.of(path.equals("-") ? "standard input" : path, listing.found);
-    selection.warnings().addAll(listing.warnings);
     if (listing.found.size() > 1) {
-      checkParts(selection, listing.found);
+      listing.checkParts(selection.edges());
     }
+    selection.warnings().addAll(listing.warnings);
     return selection;
   }
 
   /** All the files at a path that hold anything. */
   public static List<InputFile> files(Storage storage, String path) {
-    return list(storage, path, false).found;
-  }
-
-  private static Listing list(Storage storage, String path, boolean network) {
-    Listing listing = new Listing(storage);
-    try {
-      listing.add(path);
-      if (network && listing.found.size() == 1 && listing.found.get(0).extension().equals("e")) {
-        listing.addNodesBeside(listing.found.get(0));
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      throw StorageFault.cannotRead(path, e);
-    }
-    return listing;
+    return new Listing(storage, path).found;
   }
 
   private void add(String path) throws IOException {
@@ -66,7 +61,7 @@ public final class Listing {
     }
     Optional<Storage.Entry> entry = storage.find(storage.absolute(path));
     if (entry.isPresent() && entry.get().folder()) {
-      addFolder(entry.get(), 0);
+      addAll(storage.list(entry.get().path()), 1);
     } else if (entry.isPresent() && isPipe(path)) {
       try (InputStream in = new FileInputStream(path)) {
         spool(in, path);
@@ -116,14 +111,6 @@ public final class Listing {
     }
   }
 
-  private void addFolder(Storage.Entry folder, int depth) throws IOException {
-    if (depth > Limits.NESTING) {
-      String cause = "folders are nested more than " + Limits.NESTING + " deep";
-      throw new Fault(0, cause, "Check for a link that loops").in(folder.path());
-    }
-    addAll(storage.list(folder.path()), depth + 1);
-  }
-
   private void addAll(List<Storage.Entry> entries, int depth) throws IOException {
     for (Storage.Entry entry : entries) {
       String name = entry.name();
@@ -140,8 +127,11 @@ public final class Listing {
       if (name.endsWith("._COPYING_")) {
         throw new Fault(0, "it is still being copied", "Run again when it is whole")
             .in(entry.path());
+      } else if (entry.folder() && depth > Limits.NESTING) {
+        String cause = "folders are nested more than " + Limits.NESTING + " deep";
+        throw new Fault(0, cause, "Check for a link that loops").in(entry.path());
       } else if (entry.folder()) {
-        addFolder(entry, depth);
+        addAll(storage.list(entry.path()), depth + 1);
       } else if (entry.length() > 0 || entry.modifiedMillis() == 0) {
         // A broken link has neither length nor date, and must fail when it is read.
         found.add(new InputFile(storage, entry.path(), entry.path(), entry.length()));
@@ -166,30 +156,28 @@ public final class Listing {
   }
 
   /** Other files than parts of one table must not be read as edges in silence. */
-  private static void checkParts(Selection selection, List<InputFile> found) {
+  private void checkParts(List<InputFile> parts) {
     Set<String> extensions = new TreeSet<>();
-    for (InputFile source : selection.edges()) {
+    for (InputFile source : parts) {
       extensions.add(
           source.extension().chars().allMatch(Character::isDigit) ? "" : source.extension());
     }
-    List<InputFile> nodeTables = selection.edges().stream().filter(Selection::isNodeTable).toList();
-    if (!nodeTables.isEmpty() && nodeTables.size() < selection.edges().size()) {
+    List<InputFile> nodeTables = parts.stream().filter(Selection::isNodeTable).toList();
+    if (!nodeTables.isEmpty() && nodeTables.size() < parts.size()) {
       String cause =
           "by its name this file lists nodes, but it lies among the parts of an edge list";
       throw new Fault(0, cause, "Name the edge files alone, and give this one with --vertices")
           .in(nodeTables.get(0).name());
     } else if (extensions.size() > 1) {
       String endings = Fault.quote(new ArrayList<>(extensions));
-      selection
-          .warnings()
-          .add(
-              "Files with the endings %s are all read as parts of one network. A pattern such as '*.csv' selects some."
-                  .formatted(endings));
+      warnings.add(
+          "Files with the endings %s are all read as parts of one network. A pattern such as '*.csv' selects some."
+              .formatted(endings));
     }
     List<String> papers =
         found.stream().filter(Selection::isPaper).map(InputFile::plainName).toList();
     if (!papers.isEmpty()) {
-      selection.warnings().add("Skipped as no data, by name: " + Fault.quote(papers) + ".");
+      warnings.add("Skipped as no data, by name: " + Fault.quote(papers) + ".");
     }
   }
 }

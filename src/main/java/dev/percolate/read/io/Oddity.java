@@ -11,7 +11,7 @@ public enum Oddity {
   LONE_WORD(
       "is read as a node, though it is the only id that is a word. Delete the line if it is no edge."),
   GROUPED_ID("is read as a name, not as a whole number. Save ids in plain digits if it is one."),
-  TOTAL("is skipped as a total. If it is an edge, rename its first node."),
+  TOTAL("is skipped as a total or a note. If it is an edge, rename its first node."),
   MISSING_VALUE("is read as a node's name. Delete the line if it stands for a missing value."),
   EDGE_AS_COMMENT(
       "is skipped as a comment. If it is an edge, quote its first name or give --format csv."),

@@ -14,14 +14,6 @@ import java.io.Serializable;
  */
 public record Piece(int file, boolean detected, InputFile source, Format format, long from, long to)
     implements Serializable {
-  public boolean isFirst() {
-    return from == 0;
-  }
-
-  public boolean isLast() {
-    return to >= source.length();
-  }
-
   public ReadNotes read(ReadOptions options, IdSpelling spelling, EdgeSink sink) {
     ReadNotes notes = new ReadNotes();
     notes.file = file;

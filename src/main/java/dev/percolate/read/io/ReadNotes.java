@@ -101,19 +101,15 @@ public final class ReadNotes implements Serializable {
           line,
           "a name holds bytes that are not text in the file's encoding",
           "Name the right one with --encoding, or copy the file again if it is damaged");
-    }
-    wide |= found == Utf8.WIDE;
-    boolean lookalike = found == Utf8.WIDE && Utf8.hasLookalike(text, from, to);
-    if (lookalike || IdSpelling.isGrouped(text, from, to)) {
-      note(
-          lookalike ? Oddity.LOOKALIKE : Oddity.GROUPED_ID,
-          line,
-          () -> new String(text, from, to - from, UTF_8));
-    }
-    if ((found & Utf8.MALFORMED) != 0) {
+    } else if ((found & Utf8.MALFORMED) != 0) {
       malformed(line);
+      return false;
+    } else if ((found & Utf8.LOOKALIKE) != 0 || IdSpelling.isGrouped(text, from, to)) {
+      Oddity oddity = found == 0 ? Oddity.GROUPED_ID : Oddity.LOOKALIKE;
+      note(oddity, line, () -> new String(text, from, to - from, UTF_8));
     }
-    return (found & Utf8.MALFORMED) == 0;
+    wide |= found != 0;
+    return true;
   }
 
   /** Checks a name that was read through {@link Content#reader}, and returns it. */

@@ -1,6 +1,5 @@
 package dev.percolate.read.io;
 
-import dev.percolate.PercolateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,25 +22,15 @@ public record Selection(
       Words.of("md html htm pdf bib png jpg properties crc md5 sha256");
   private static final List<String> NODE_TABLES = List.of("nodes", "vertices", "nodelist");
 
-  public static PercolateException noEdges(String name, String detail) {
-    return new Fault(
-            0, "no edges were found; " + detail, "Check that it is the right input and complete")
-        .in(name);
-  }
-
   /** Sorts the files of a folder or archive: papers are left out, and a .v holds nodes. */
   public static Selection of(String name, List<InputFile> found) {
-    List<InputFile> edges = new ArrayList<>();
-    List<InputFile> nodes = new ArrayList<>();
-    for (InputFile source : found) {
-      if (found.size() > 1 && source.extension().equals("v")) {
-        nodes.add(source);
-      } else if (found.size() == 1 || !isPaper(source)) {
-        edges.add(source);
-      }
-    }
+    List<InputFile> edges = new ArrayList<>(found);
+    List<InputFile> nodes = new ArrayList<>(found);
+    nodes.removeIf(source -> found.size() == 1 || !source.extension().equals("v"));
+    edges.removeIf(
+        source -> found.size() > 1 && (source.extension().equals("v") || isPaper(source)));
     if (edges.isEmpty()) {
-      throw noEdges(name, "it holds no file of data");
+      throw Fault.noEdges("it holds no file of data").in(name);
     }
     return new Selection(name, edges, nodes, new ArrayList<>());
   }

@@ -23,6 +23,10 @@ public final class UnreadFormats {
           "Mermaid", "(?:flowchart|graph) (?:td|tb|lr|rl|bt);?\\s",
           "Turtle", "@prefix |@base ",
           "a MATPOWER case", "function mpc",
+          "SQL", "(?:--.*\\s+)*+(?:insert into|create table) .*(?:\\(|values)",
+          "gSpan", "t # \\d+\\s+v ",
+          "a matrix as SciPy prints it",
+              "<.* sparse .*matrix|\\(\\d+, \\d+\\)\\t[\\d.]+\\s*\\n  \\(",
           "graph6", ">>(?:di)?(?:graph|sparse)6<<");
 
   private UnreadFormats() {}

@@ -11,36 +11,26 @@ public final class Utf8 {
   /** In the result of {@link #scan}: a zero byte, which text does not hold. */
   public static final int ZERO = 4;
 
+  /** In the result of {@link #scan}: a no-break space, a zero-width space or a combining accent. */
+  static final int LOOKALIKE = 8;
+
   private Utf8() {}
 
   /** What a range holds beside plain ASCII. */
   public static int scan(byte[] text, int from, int to) {
     int found = 0;
-    int at = from;
-    while (at < to) {
-      if (text[at] > 0) {
-        at++;
-      } else {
+    for (int at = from; at < to; at++) {
+      if (text[at] <= 0) {
         int length = width(text, at, to);
-        found |= text[at] == 0 ? ZERO : length == 0 ? MALFORMED : WIDE;
-        at += Math.max(length, 1);
+        int bytes = text[at] & 0xff;
+        for (int i = 1; i < length; i++) {
+          bytes = bytes << 8 | (text[++at] & 0xff);
+        }
+        found |= bytes == 0 ? ZERO : length == 0 ? MALFORMED : WIDE;
+        found |= bytes == 0xc2a0 || bytes == 0xe2808b || bytes >> 8 == 0xcc ? LOOKALIKE : 0;
       }
     }
     return found;
-  }
-
-  /** Whether well-formed text has a no-break space, a zero-width space or a combining accent. */
-  static boolean hasLookalike(byte[] text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (text[at] == (byte) 0xcc
-          || (text[at] == (byte) 0xc2 && text[at + 1] == (byte) 0xa0)
-          || (text[at] == (byte) 0xe2
-              && text[at + 1] == (byte) 0x80
-              && text[at + 2] == (byte) 0x8b)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The length of the character at a position by table 3-7 of the Unicode standard, or 0. */

@@ -61,25 +61,22 @@ final class DeclaredIds {
   }
 
   /**
-   * What is wrong at the end of the file, or null. One that declares no node is a list of edges.
+   * Reports what is wrong at the end of the file. One that declares no node is a list of edges.
+   *
+   * @param strict false for a format whose usual readers go on, as this one then does with a
+   *     warning
    */
-  @Nullable Fault fault() {
-    if (fault != null || awaited.isEmpty() || (numbers.isEmpty() && names.isEmpty())) {
-      return fault;
+  void finish(boolean strict, ReadNotes notes) {
+    if (fault == null && lacksSome() && !(numbers.isEmpty() && names.isEmpty())) {
+      String id = awaited.keySet().iterator().next();
+      String cause = "an edge ends at " + Fault.quote(id) + ", which no node declares";
+      fault = new Fault(awaited.getOrDefault(id, 0L), cause, "Correct the id, or declare the node");
     }
-    Map.Entry<String, Long> first = awaited.entrySet().iterator().next();
-    return new Fault(
-        first.getValue(),
-        "an edge ends at " + Fault.quote(first.getKey()) + ", which no node declares",
-        "Correct the id, or declare the node");
-  }
-
-  /** Warns of a fault, in a format whose usual readers go on as this one does. */
-  void warn(ReadNotes notes) {
-    Fault found = fault();
-    if (found != null) {
+    if (fault != null && strict) {
+      throw fault;
+    } else if (fault != null) {
       notes.warnings.add(
-          "Line " + found.line + ": " + found.text() + " Each id is read as one node.");
+          "Line " + fault.line + ": " + fault.text() + " Each id is read as one node.");
     }
   }
 }

@@ -23,11 +23,6 @@ final class Gexf extends XmlGraph {
   }
 
   @Override
-  void besideGraph() {
-    xml.skip();
-  }
-
-  @Override
   void graph() {
     defaultType = xml.attribute("defaultedgetype");
     if (xml.attribute("mode").equals("dynamic")) {

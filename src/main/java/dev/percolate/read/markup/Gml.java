@@ -70,10 +70,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
         values(tokens, 2, List.of());
       }
     }
-    Fault fault = ids.fault();
-    if (fault != null) {
-      throw fault;
-    }
+    ids.finish(true, notes);
   }
 
   private void node(GmlTokens tokens, DeclaredIds ids, ReaderSink sink) {
@@ -129,7 +126,7 @@ public record Gml(Weights weights, boolean directed) implements TextFormat {
       String kind = key.toLowerCase(Locale.ROOT);
       if (opensList(tokens)) {
         values(tokens, depth + 1, List.of());
-      } else if (wanted.contains(kind) && LABELS.contains(kind) && !tokens.isEmpty()) {
+      } else if (wanted.contains(kind) && LABELS.contains(kind) && !tokens.raw().isEmpty()) {
         values.put(key, tokens.name());
       } else if (weights.fit(key, "") > 0) {
         values.putIfAbsent(key, tokens.raw());

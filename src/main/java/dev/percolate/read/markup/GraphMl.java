@@ -12,13 +12,11 @@ final class GraphMl extends XmlGraph {
   /** What the keys of a node stand for: label, name, or the nodegraphics of yEd. */
   private final Map<String, String> roles = new HashMap<>();
 
+  /** The default of the innermost graph. */
+  private boolean directed;
+
   GraphMl(XmlCursor xml, Weights weights, ReaderSink sink) {
     super(xml, weights, sink);
-  }
-
-  @Override
-  void graph() {
-    graph(false);
   }
 
   /** It counts if it declares an attribute. */
@@ -34,13 +32,15 @@ final class GraphMl extends XmlGraph {
     attribute(name, xml.name().equals("key") && (all || domain.equals("edge")));
   }
 
-  private void graph(boolean directedAround) {
+  @Override
+  void graph() {
+    boolean directedAround = directed;
     String own = xml.attribute("edgedefault");
-    boolean directed = own.isEmpty() ? directedAround : own.equals("directed");
+    directed = own.isEmpty() ? directedAround : own.equals("directed");
     while (xml.child()) {
       switch (xml.name()) {
-        case "node" -> node(directed);
-        case "edge" -> edge(directed);
+        case "node" -> node();
+        case "edge" -> edge();
         case "hyperedge" ->
             throw new Fault(xml.line(), "hyperedges cannot be read", "Replace each by edges");
         case "locator" ->
@@ -48,15 +48,16 @@ final class GraphMl extends XmlGraph {
         default -> xml.skip();
       }
     }
+    directed = directedAround;
   }
 
-  private void node(boolean directed) {
+  private void node() {
     String id = ids.node(xml.id("id"), xml.line());
     String label = "";
     while (xml.child()) {
       String role = roles.getOrDefault(xml.attribute("key"), "");
       if (xml.name().equals("graph")) {
-        graph(directed);
+        graph();
       } else if (role.equals("label") || (label.isEmpty() && role.equals("name"))) {
         label = xml.text();
       } else if (label.isEmpty() && role.equals("nodegraphics")) {
@@ -78,23 +79,22 @@ final class GraphMl extends XmlGraph {
     return label;
   }
 
-  private void edge(boolean directedByDefault) {
+  private void edge() {
     long line = xml.line();
     String source = ids.end(xml.id("source"), line);
     String target = ids.end(xml.id("target"), line);
     String own = xml.attribute("directed");
-    boolean directed =
-        own.isEmpty() ? directedByDefault : own.equalsIgnoreCase("true") || own.equals("1");
+    boolean arc = own.isEmpty() ? directed : own.equalsIgnoreCase("true") || own.equals("1");
     String weight = defaultWeight;
     while (xml.child()) {
       if (xml.name().equals("graph")) {
-        graph(directedByDefault);
+        graph();
       } else if (weightKeys.contains(xml.attribute("key"))) {
         weight = xml.text();
       } else {
         xml.skip();
       }
     }
-    sink.declared(directed).edge(source, target, weights.of(weight, line));
+    sink.declared(arc).edge(source, target, weights.of(weight, line));
   }
 }

@@ -63,7 +63,7 @@ public record NodeLinkJson(Weights weights, boolean byPosition) implements Forma
           "Export the edges as CSV, or with node_link_data of NetworkX");
     }
     notes.overturned = !byPosition && positions && ids.lacksSome();
-    ids.warn(notes);
+    ids.finish(false, notes);
   }
 
   @Override

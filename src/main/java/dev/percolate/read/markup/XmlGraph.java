@@ -35,7 +35,9 @@ abstract class XmlGraph {
   abstract void graph();
 
   /** Leaves any other child of the root. */
-  abstract void besideGraph();
+  void besideGraph() {
+    xml.skip();
+  }
 
   /** Reads all that the root holds. */
   void read() {
@@ -49,7 +51,7 @@ abstract class XmlGraph {
         graph();
       }
     }
-    ids.warn(sink.notes());
+    ids.finish(false, sink.notes());
     xml.skip(); // Whatever follows the root must be well-formed too.
   }
 

@@ -15,7 +15,7 @@ import java.io.IOException;
 public record XmlNetwork(boolean gexf, Weights weights) implements Format {
   private static final int BYTES_PER_EDGE = 50;
 
-  public static XmlNetwork detect(Content content, Overrides overrides) {
+  public static XmlNetwork detect(Content content, Overrides overrides) throws IOException {
     try (XmlCursor xml = new XmlCursor(content, new ReadNotes())) {
       if (!xml.name().equals("graphml") && !xml.name().equals("gexf")) {
         throw new Fault(
@@ -24,8 +24,6 @@ public record XmlNetwork(boolean gexf, Weights weights) implements Format {
             "Export the network in one of these; if this is an error page, download the file again");
       }
       return new XmlNetwork(xml.name().equals("gexf"), new Weights(overrides.options));
-    } catch (IOException e) {
-      throw Fault.damaged(0, e);
     }
   }
 

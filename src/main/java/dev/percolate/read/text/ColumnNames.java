@@ -3,7 +3,9 @@ package dev.percolate.read.text;
 import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +27,9 @@ public final class ColumnNames {
   /** Beyond this many columns, only plain names are looked for. */
   private static final int WIDEST = 40;
 
-  private static final List<String> AFFIXES = List.of("id", "node", "vertex", "name");
+  private static final Pattern SIGNS = Pattern.compile("[^\\p{L}\\p{Nd}]");
+  private static final Pattern AFFIXES =
+      Pattern.compile("^(?:id|node|vertex|name)++|(?:id|node|vertex|name)++$");
   private static final List<String> SHORT = List.of("u v", "v w", "i j", "a b", "x y", "s t");
   private static final List<String> ROLES =
       Words.of(
@@ -33,7 +37,7 @@ public final class ColumnNames {
               + " citing cited actor movie ego alter contact customer product item member group"
               + " employee manager buyer seller supplier gene protein bait prey predator neighbor"
               + " neighbour subject object site station bus city airport country company bank firm host account"
-              + " species place location stop junction substation player student patient");
+              + " species place location stop junction substation player student patient regulator");
 
   /** What a column holds if it is about an edge, and not one of its ends. */
   private static final List<String> ATTRIBUTES =
@@ -53,26 +57,12 @@ public final class ColumnNames {
 
   /** A name in lower case, with letters and digits only. */
   public static String plain(String name) {
-    StringBuilder plain = new StringBuilder();
-    for (int i = 0; i < name.length(); i++) {
-      if (Character.isLetterOrDigit(name.charAt(i))) {
-        plain.append(Character.toLowerCase(name.charAt(i)));
-      }
-    }
-    return plain.toString();
+    return SIGNS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
   }
 
   /** Makes "from" of FromNodeId. */
   private static String stem(String name) {
-    String stem = plain(name);
-    for (String affix : AFFIXES) {
-      if (stem.endsWith(affix)) {
-        stem = stem.substring(0, stem.length() - affix.length());
-      } else if (stem.startsWith(affix)) {
-        stem = stem.substring(affix.length());
-      }
-    }
-    return stem;
+    return AFFIXES.matcher(plain(name)).replaceAll("");
   }
 
   /** The columns whose names say that they hold the ends, or null. */
@@ -88,7 +78,7 @@ public final class ColumnNames {
     }
     for (int i = 0; i < Math.min(names.size(), WIDEST); i++) {
       for (int j = 0; j < Math.min(names.size(), WIDEST) && !Numbers.isNumber(names.get(i)); j++) {
-        if (leadsTo(names.get(i), names.get(j))) {
+        if (stemLeadsTo(stems.get(i), stems.get(j))) {
           return new Ends(i, j, false);
         }
       }
@@ -98,8 +88,10 @@ public final class ColumnNames {
 
   /** Whether two names are those of a source and a target, as "From Bus" and "To Bus" are. */
   static boolean leadsTo(String first, String second) {
-    String a = stem(first);
-    String b = stem(second);
+    return stemLeadsTo(stem(first), stem(second));
+  }
+
+  private static boolean stemLeadsTo(String a, String b) {
     for (int pair = 0; pair < ENDS.size(); pair += 2) {
       String from = ENDS.get(pair);
       String to = ENDS.get(pair + 1);
@@ -159,7 +151,7 @@ public final class ColumnNames {
 
   /** Whether a name says what kind of node a column holds, as author and paper_id do. */
   public static boolean isRole(String name) {
-    return name.matches("(?is).*(_id| id|_name)") || ROLES.contains(stem(name));
+    return name.matches("(?is).*(_id| id|_name)|name") || ROLES.contains(stem(name));
   }
 
   /** The column with a name, in any letter case if none has it exactly, or -1. */

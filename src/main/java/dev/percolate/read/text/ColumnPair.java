@@ -1,11 +1,11 @@
 package dev.percolate.read.text;
 
+import dev.percolate.sets.UnionFind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * The network that the first rows give if two columns are its ends.
@@ -49,24 +49,20 @@ final class ColumnPair {
     rows = ends.length / 2;
     nodes = Arrays.stream(ends).max().orElse(0) + 1;
     shared = first.counts.size() + second.counts.size() - nodes;
-    int[] parents = IntStream.range(0, nodes).toArray();
+    UnionFind joined = new UnionFind(nodes);
     Set<Integer> links = new HashSet<>();
-    int joins = 0;
     int meetings = 0;
     for (int i = 0; i < ends.length; i += 2) {
       if (ends[i] == ends[i + 1]) {
         meetings++;
       } else if (links.add(ends[i] * nodes + ends[i + 1])) {
-        int one = root(parents, ends[i]);
-        int other = root(parents, ends[i + 1]);
-        parents[one] = other;
-        joins += one == other ? 0 : 1;
+        joined.union(ends[i], ends[i + 1]);
       }
     }
     loops = meetings;
     repeats = rows - loops - links.size();
-    components = nodes - joins;
-    forest = joins == links.size();
+    components = (int) Arrays.stream(joined.roots()).distinct().count();
+    forest = nodes - components == links.size();
   }
 
   /** The two ends of each row, with the nodes numbered in the order in which they appear. */
@@ -78,15 +74,6 @@ final class ColumnPair {
       ends[i] = numbers.computeIfAbsent(name, absent -> numbers.size());
     }
     return ends;
-  }
-
-  private static int root(int[] parents, int node) {
-    int root = node;
-    while (parents[root] != root) {
-      parents[root] = parents[parents[root]]; // Shortens the next walk.
-      root = parents[root];
-    }
-    return root;
   }
 
   /** Whether two pairs give one network, as a column and its copy do, or ids and their labels. */

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -47,12 +48,11 @@ public final class ColumnValues {
       String cell = IdSpelling.WHOLE.of(row.cell(column));
       runs += cells.isEmpty() || !cell.equals(cells.get(cells.size() - 1)) ? 1 : 0;
       cells.add(cell);
-      counts.put(cell, counts.getOrDefault(cell, 0) + 1);
+      counts.merge(cell, 1, Integer::sum);
       String shape = shape(cell);
       // The letter before a number says what is numbered, as in E7 and N7.
       boolean lettered = shape.contains("9") && Character.isLetter(cell.charAt(0));
-      String kind = lettered ? cell.charAt(0) + shape : shape;
-      shapes.put(kind, shapes.getOrDefault(kind, 0) + 1);
+      shapes.merge(lettered ? cell.charAt(0) + shape : shape, 1, Integer::sum);
       double value = Numbers.decimal(cell);
       unfitness += unfitness(cell, shape, value) / rows.size();
       double number =
@@ -110,11 +110,7 @@ public final class ColumnValues {
 
   /** The different values in a column. */
   public static Set<String> distinct(List<Row> rows, int column) {
-    Set<String> values = new HashSet<>();
-    for (Row row : rows) {
-      values.add(row.cell(column));
-    }
-    return values;
+    return new HashSet<>(rows.stream().map(row -> row.cell(column)).toList());
   }
 
   /** Whether no two rows have the same value in a column. */
@@ -124,19 +120,15 @@ public final class ColumnValues {
 
   /** Whether most cells of a column are numbers. */
   public static boolean areNumbers(List<Row> rows, int column) {
-    return 4 * Sample.count(rows, row -> row.isNumber(column)) >= 3 * rows.size();
+    return 4 * rows.stream().filter(row -> row.isNumber(column)).count() >= 3L * rows.size();
   }
 
   /** Whether the rows below the first start with two whole numbers in a range. */
   public static boolean keepWithin(List<Row> rows, long least, long most) {
-    for (Row row : rows.subList(1, rows.size())) {
-      long a = Numbers.whole(row.cell(0));
-      long b = Numbers.whole(row.cell(1));
-      if (Math.min(a, b) < least || Math.max(a, b) > most) {
-        return false;
-      }
-    }
-    return true;
+    Predicate<String> within = cell -> Numbers.whole(cell) >= least && Numbers.whole(cell) <= most;
+    return rows.stream()
+        .skip(1)
+        .allMatch(row -> within.test(row.cell(0)) && within.test(row.cell(1)));
   }
 
   /** Whether a column numbers the rows from 0 or 1. */
@@ -158,11 +150,7 @@ public final class ColumnValues {
 
   /** In how many rows two columns would agree if one were shuffled. */
   double chanceLoops(ColumnValues other) {
-    double meetings = 0;
-    for (String cell : cells) {
-      meetings += other.counts.getOrDefault(cell, 0);
-    }
-    return meetings / cells.size();
+    return cells.stream().mapToInt(cell -> other.counts.getOrDefault(cell, 0)).average().orElse(0);
   }
 
   /** The chance that two rows have the same value. */

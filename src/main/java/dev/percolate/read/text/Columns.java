@@ -101,6 +101,11 @@ public record Columns(
         .allMatch(row -> DIRECTIONS.contains(row.cell(column).toLowerCase(Locale.ROOT)));
   }
 
+  /** The two ends in a row. */
+  List<String> ends(Row row) {
+    return List.of(row.cell(source), row.cell(target));
+  }
+
   /** Whether the ends come first, and no other column bears on an edge. */
   public boolean areFirstTwo() {
     return source == 0 && target == 1 && zeros < 0 && direction < 0;
@@ -119,12 +124,13 @@ public record Columns(
    * The same columns under a header that may have them in another order, or null if it lacks one.
    */
   public @Nullable Columns under(List<String> header) {
+    if (header.equals(names)) {
+      return this;
+    }
     int[] moved = {source, target, weight, zeros, direction};
     for (int i = 0; i < moved.length; i++) {
       if (moved[i] >= 0) {
-        // A row of data can hold a name that is a number.
-        boolean named = moved[i] < names.size() && !Numbers.isNumber(names.get(moved[i]));
-        moved[i] = named ? ColumnNames.find(header, names.get(moved[i])) : -1;
+        moved[i] = moved[i] < names.size() ? ColumnNames.find(header, names.get(moved[i])) : -1;
         if (moved[i] < 0) {
           return null;
         }

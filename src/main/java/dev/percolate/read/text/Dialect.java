@@ -1,8 +1,7 @@
 package dev.percolate.read.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.Serializable;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
 
 /**
@@ -13,10 +12,8 @@ import java.util.regex.Pattern;
 public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
     implements Serializable {
   /** What psql, MySQL and pandas print below a table. */
-  private static final class Footer {
-    static final Pattern PATTERN =
-        Pattern.compile("[(\\[]\\d+ rows?\\b.*[)\\]]|\\d+ rows? (in set|selected).*");
-  }
+  private static final Pattern FOOTER =
+      Pattern.compile("[(\\[]\\d+ rows?\\b.*[)\\]]|\\d+ rows? (in set|selected).*");
 
   /** Whether the current line is drawn, as the rules and fences of psql and Markdown are. */
   static boolean isRule(LineReader lines) {
@@ -43,15 +40,8 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
 
   /** Whether the current line starts with a spreadsheet's error, whose mark makes no comment. */
   static boolean startsWithError(LineReader lines) {
-    int start = lines.indent();
-    int end = start;
-    while (lines.buffer[start] == '#'
-        && end < lines.to
-        && " \t,;|".indexOf(lines.buffer[end]) < 0) {
-      end++;
-    }
-    return end > start
-        && Numbers.ERRORS.contains(new String(lines.buffer, start, end - start, UTF_8));
+    return lines.first() == '#'
+        && Numbers.ERRORS.contains(new StringTokenizer(lines.text(), " \t,;|").nextToken());
   }
 
   /** Whether the current line starts with a mark that has a word attached. */
@@ -91,7 +81,7 @@ public record Dialect(byte delimiter, boolean markedNames, Brackets brackets)
     boolean whole = row.count == 1 && row.to[0] - row.from[0] > 6;
     boolean sentence = whole || (brackets == Brackets.NONE && lines.first() == '(');
     boolean footer =
-        sentence && Footer.PATTERN.matcher(whole ? row.string(0) : lines.text().strip()).matches();
+        sentence && FOOTER.matcher(whole ? row.string(0) : lines.text().strip()).matches();
     return !footer && row.filled() > (marked && delimiter != Fields.WHOLE_LINE ? 1 : 0);
   }
 

@@ -6,7 +6,6 @@ import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Limits;
 import dev.percolate.read.io.Oddity;
 import dev.percolate.read.io.ReadNotes;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +74,7 @@ public final class Fields {
       }
       int start = at;
       if (quotes && text[at] == '"') {
-        int close = find((byte) '"', at + 1, end);
+        int close = lines.find((byte) '"', at + 1);
         at = skipBlanks(close + 1, end, delimiter);
         boolean separated = at == end || (blanks ? at > close + 1 : text[at] == delimiter);
         if (close == end || !separated || text[close - 1] == '\\') {
@@ -83,7 +82,7 @@ public final class Fields {
         }
         add(start + 1, close, true);
       } else {
-        at = plainEnd(at, end, delimiter);
+        at = plainEnd(lines, at, delimiter);
         addTrimmed(start, at);
       }
       if (at == end) {
@@ -93,22 +92,14 @@ public final class Fields {
     }
   }
 
-  private int plainEnd(int start, int end, byte delimiter) {
-    if (count >= 2 && opensDictionary(start) && text[trimEnd(start, end) - 1] == '}') {
-      return end; // The attributes that NetworkX writes are one field.
+  private int plainEnd(LineReader lines, int start, byte delimiter) {
+    if (count >= 2 && opensDictionary(start) && text[trimEnd(start, lines.to) - 1] == '}') {
+      return lines.to; // The attributes that NetworkX writes are one field.
     } else if (delimiter != BLANKS) {
-      return find(delimiter, start, end);
+      return lines.find(delimiter, start);
     }
     int at = start;
     while (!isBlank(text[at])) {
-      at++;
-    }
-    return at;
-  }
-
-  private int find(byte wanted, int start, int end) {
-    int at = start;
-    while (at < end && text[at] != wanted) {
       at++;
     }
     return at;
@@ -219,11 +210,9 @@ public final class Fields {
   }
 
   public List<String> strings() {
-    List<String> strings = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
-      strings.add(string(i));
-    }
-    return strings;
+    String[] strings = new String[count];
+    Arrays.setAll(strings, this::string);
+    return List.of(strings);
   }
 
   /** Whether the row repeats a header, as that of a file which was joined to another does. */

@@ -1,7 +1,6 @@
 package dev.percolate.read.text;
 
 import dev.percolate.read.ReadOptions;
-import dev.percolate.read.io.Fault;
 import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.ArrayList;
@@ -32,11 +31,13 @@ public final class Header {
 
   private final Sample sample;
   private final List<Row> rows;
+  private final int usualWidth;
   private final List<String> warnings;
 
   public Header(Sample sample, Dialect dialect, ReadOptions options, List<String> warnings) {
     this.sample = sample;
     this.rows = body(sample.rows(dialect), 0, List.of());
+    this.usualWidth = Sample.usualWidth(rows);
     this.warnings = warnings;
     boolean none = Boolean.FALSE.equals(options.header());
     int named = none ? -1 : findNamed(options);
@@ -75,8 +76,8 @@ public final class Header {
   private static List<Row> body(List<Row> all, long lastLine, List<String> header) {
     List<Row> body = new ArrayList<>();
     for (Row next : all) {
-      boolean total =
-          !body.isEmpty() && isTotal(next.cell(0)) && (next.cell(1).isEmpty() || next.isNumber(1));
+      boolean word = !body.isEmpty() && !next.isNumber(0);
+      boolean total = word && isTotal(next.cell(0)) && (next.cell(1).isEmpty() || next.isNumber(1));
       if (next.line() > lastLine && !next.cells().equals(header) && !total) {
         body.add(next);
       }
@@ -135,7 +136,7 @@ public final class Header {
   }
 
   private boolean hasShapeOfData(Row row) {
-    return row.width() == Sample.usualWidth(rows)
+    return row.width() == usualWidth
         && !row.cell(0).isEmpty()
         && !row.cell(1).isEmpty()
         && !isText(row, rows.get(rows.size() - 1));
@@ -154,10 +155,9 @@ public final class Header {
    * above rows that are all numbers.
    */
   private int countTitles(boolean header) {
-    int usual = Sample.usualWidth(rows);
     int most = Math.min(rows.size() - 1, MOST_TITLES);
     int top = 0;
-    while (top < most && rows.get(top).width() == 1 && usual > 1) {
+    while (top < most && rows.get(top).width() == 1 && usualWidth > 1) {
       top++;
     }
     if (header && top > 0 && rows.get(top).isNumber(0)) {
@@ -174,7 +174,7 @@ public final class Header {
               || ColumnNames.nameEnds(rows.get(i + 1).cells());
       long after = rows.get(i + 1).lastLine() + 1;
       boolean block = sample.isBlank(next - 1) && !sample.isBlank(after);
-      if (block && unlike && (i > top || rows.get(i).width() != usual)) {
+      if (block && unlike && (i > top || rows.get(i).width() != usualWidth)) {
         warnings.addAll(
             hasShapeOfData(rows.get(i)) ? List.of(skipped(rows.get(0), "a title")) : List.of());
         top = i + 1;
@@ -188,10 +188,10 @@ public final class Header {
       return top;
     }
     int width = rows.get(text - 1).width();
-    boolean lastIsHeader = header || width == usual || (width == usual - 1 && width > 1);
+    boolean lastIsHeader = header || width == usualWidth || (width == usualWidth - 1 && width > 1);
     int titles = lastIsHeader ? text - 1 : text;
     // Several rows of the data's width are edges between named nodes.
-    return titles > top + 1 && rows.get(top).width() == usual ? top : titles;
+    return titles > top + 1 && rows.get(top).width() == usualWidth ? top : titles;
   }
 
   /** Whether a column has numbers or dates, and nothing else, from a row on. */
@@ -291,16 +291,11 @@ public final class Header {
     return 4 * ColumnValues.distinct(below(top), column).size() < rows.size();
   }
 
-  private static String warning(Row row, String reading) {
-    return "Line %s, %s, is %s"
-        .formatted(row.line(), Fault.quote(String.join(" ", row.cells())), reading);
-  }
-
   private static String skipped(Row row, String role) {
-    return warning(row, "skipped as " + role + ". --no-header reads it as an edge.");
+    return "%s, is skipped as %s. --no-header reads it as an edge.".formatted(row.show(), role);
   }
 
-  private static String asEdge(Row row, String reason) {
-    return warning(row, "read as an edge, since " + reason + ". --header or --no-header decides.");
+  private static String asEdge(Row row, String why) {
+    return row.show() + ", is read as an edge, since " + why + ". --header or --no-header decides.";
   }
 }

@@ -20,7 +20,6 @@ public final class LineReader implements Closeable {
   private static final int SLACK = 32;
 
   private static final int PROBES = 64;
-  private static final int BUFFER_BYTES = 128 << 10;
 
   public byte[] buffer;
 
@@ -44,7 +43,7 @@ public final class LineReader implements Closeable {
   private boolean ended;
 
   public LineReader(InputStream in) {
-    this(in, BUFFER_BYTES);
+    this(in, 128 << 10);
   }
 
   public LineReader(byte[] text) {
@@ -57,22 +56,16 @@ public final class LineReader implements Closeable {
   }
 
   /** Probes a large file for a line beyond the limit, so that no engine is started for it. */
-  public static void refuseLongLines(Content content) {
+  public static void refuseLongLines(Content content) throws IOException {
     long step = Limits.LINE_BYTES / 2;
-    try {
-      for (long at = step;
-          content.cuttable() && at < Math.min(content.source().length(), PROBES * step);
-          at += step) {
-        if (content.lineStart(at) - at >= step) {
-          try (LineReader lines = new LineReader(content.text())) {
-            while (lines.offset() < at
-                && lines.next()) { // Reading up to it gives the line's number.
-            }
-          }
+    long end = content.cuttable() ? Math.min(content.source().length(), PROBES * step) : 0;
+    try (LineReader lines = new LineReader(content.text())) {
+      for (long at = step; at < end; at += step) {
+        boolean suspect = content.lineStart(at) - at >= step;
+        while (suspect && lines.offset() < at && lines.next()) {
+          // Reading up to it gives the line's number.
         }
       }
-    } catch (IOException e) {
-      throw Fault.damaged(0, e);
     }
   }
 
@@ -154,6 +147,15 @@ public final class LineReader implements Closeable {
   int indent() {
     int at = from;
     while (at < to && Fields.isBlank(buffer[at])) {
+      at++;
+    }
+    return at;
+  }
+
+  /** Where a byte next stands in the current line, or {@link #to}. */
+  public int find(byte wanted, int start) {
+    int at = start;
+    while (at < to && buffer[at] != wanted) {
       at++;
     }
     return at;

@@ -8,11 +8,11 @@ import dev.percolate.read.io.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Set;
 
 /** The first lines of a text file, from which its format is detected. */
 public final class Sample {
@@ -39,6 +39,11 @@ public final class Sample {
 
     public String cell(int i) {
       return i < cells.size() ? cells.get(i) : "";
+    }
+
+    /** The row for a message. */
+    String show() {
+      return "Line " + line + ", " + Fault.quote(String.join(" ", cells));
     }
 
     public boolean isNumber(int i) {
@@ -211,27 +216,17 @@ public final class Sample {
 
   /** The width that most rows have, and of several the one that comes last. */
   public static int usualWidth(List<Row> rows) {
-    Map<Integer, Integer> counts = new HashMap<>();
+    int[] counts = {0};
     int usual = 0;
     for (Row row : rows) {
-      int count = counts.getOrDefault(row.width(), 0) + 1;
-      counts.put(row.width(), count);
-      usual = count >= counts.getOrDefault(usual, 0) ? row.width() : usual;
+      counts = row.width() < counts.length ? counts : Arrays.copyOf(counts, row.width() + 1);
+      usual = ++counts[row.width()] >= counts[usual] ? row.width() : usual;
     }
     return usual;
   }
 
-  /** How many rows pass a test. */
-  public static int count(List<Row> rows, Predicate<Row> test) {
-    return (int) rows.stream().filter(test).count();
-  }
-
   /** How many different widths the rows have. */
   public static int widths(List<Row> rows) {
-    BitSet widths = new BitSet();
-    for (Row row : rows) {
-      widths.set(row.width());
-    }
-    return widths.cardinality();
+    return Set.copyOf(rows.stream().map(Row::width).toList()).size();
   }
 }

@@ -1,6 +1,7 @@
 package dev.percolate.read.text;
 
 import dev.percolate.read.io.Fault;
+import dev.percolate.read.io.Words;
 import dev.percolate.read.text.Sample.Row;
 import java.util.List;
 import java.util.Set;
@@ -8,17 +9,9 @@ import java.util.function.Supplier;
 
 /** Looks in the first rows of a table for signs that it is no plain list of edges. */
 public final class TableChecks {
-  private static final List<String> BITS = List.of("0", "1");
+  private static final List<String> BITS = Words.of("0 1 true false True False TRUE FALSE");
 
   private TableChecks() {}
-
-  private static boolean isZero(Row row, int column) {
-    return Numbers.strength(row.cell(column)) == 0;
-  }
-
-  private static boolean isBit(String cell) {
-    return BITS.contains(cell) || cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false");
-  }
 
   /** Refuses rows without a header whose cells are not one to a node. */
   static void refuseMiscut(List<Row> body, Dialect dialect) {
@@ -79,7 +72,7 @@ public final class TableChecks {
     for (Row row : body) {
       String source = row.cell(columns.source());
       String target = row.cell(columns.target());
-      binary += isBit(source) && isBit(target) ? 1 : 0;
+      binary += BITS.contains(source) && BITS.contains(target) ? 1 : 0;
       measured += Numbers.decimal(target) % 1 > 0 && !Numbers.isNumber(source) ? 1 : 0;
       boolean list =
           target.indexOf(',') > 0 && (Numbers.isInteger(source) || target.startsWith("["));
@@ -119,7 +112,7 @@ public final class TableChecks {
       boolean values = i != source && i != target;
       for (Row row : body) {
         values = values && !Double.isNaN(Numbers.strength(row.cell(i)));
-        boolean zero = values && !row.cell(i).isEmpty() && isZero(row, i);
+        boolean zero = values && !row.cell(i).isEmpty() && Numbers.strength(row.cell(i)) == 0;
         zeros += zero && !row.cell(source).equals(row.cell(target)) ? 1 : 0;
       }
       if (values
@@ -136,12 +129,8 @@ public final class TableChecks {
 
   /** Half of all pairs are a triangle of the matrix. Rows of mostly zeros need not show that. */
   private static boolean listsAllPairs(List<Row> rows, Columns columns, int marks) {
-    long pairs =
-        rows.stream()
-            .map(row -> List.of(row.cell(columns.source()), row.cell(columns.target())))
-            .distinct()
-            .count();
-    int zeros = Sample.count(rows, row -> isZero(row, marks));
+    long pairs = rows.stream().map(columns::ends).distinct().count();
+    long zeros = rows.stream().filter(row -> Numbers.strength(row.cell(marks)) == 0).count();
     double all =
         (double) ColumnValues.distinct(rows, columns.source()).size()
             * ColumnValues.distinct(rows, columns.target()).size();

@@ -22,7 +22,7 @@ public record TableLayout(
     @Nullable FirstRow doubtful)
     implements Serializable {
   /** A first edge that may be a header, and what to say if its nodes occur nowhere else. */
-  public record FirstRow(List<String> cells, String warning) implements Serializable {}
+  public record FirstRow(List<String> ends, String warning) implements Serializable {}
 
   /** Whether both ends are numbers in the first rows. */
   public boolean numeric() {

@@ -1,10 +1,9 @@
 package dev.percolate.read.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.text.Sample.Row;
+import dev.percolate.read.text.TableLayout.FirstRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -28,7 +27,7 @@ public final class TableLayouts {
     int width = Math.max(2, Sample.usualWidth(body));
     List<String> names =
         new ArrayList<>(cells.isEmpty() ? inComment(sample, dialect, width) : cells);
-    if (header.row != null && names.size() == width - 1 && hasRowNames(body)) {
+    if (header.row != null && names.size() == Sample.usualWidth(body) - 1 && hasRowNames(body)) {
       names.add(0, "");
     }
     width = header.row == null ? width : Math.max(2, names.size());
@@ -59,8 +58,8 @@ public final class TableLayouts {
     int numeric =
         (ColumnValues.areNumbers(body, columns.source()) ? 1 : 0)
             + (ColumnValues.areNumbers(body, columns.target()) ? 1 : 0);
-    TableLayout.FirstRow doubtful =
-        header.doubt == null ? null : new TableLayout.FirstRow(body.get(0).cells(), header.doubt);
+    FirstRow doubtful =
+        header.doubt == null ? null : new FirstRow(columns.ends(body.get(0)), header.doubt);
     TextFormat.Start start = sample.after(header.lastLine);
     return new TableLayout(
         dialect, start, new ArrayList<>(cells), columns, strict, numeric, doubtful);
@@ -69,7 +68,8 @@ public final class TableLayouts {
   /** A header that sorting has put among the rows, which is then taken out of them. */
   private static List<String> strayHeader(List<Row> body) {
     for (int i = 1; i < body.size(); i++) {
-      if ((body.get(i).cell(0) + "," + body.get(i).cell(1)).equalsIgnoreCase("source,target")) {
+      if (body.get(i).cell(0).equalsIgnoreCase("source")
+          && body.get(i).cell(1).equalsIgnoreCase("target")) {
         return body.remove(i).cells();
       }
     }
@@ -78,26 +78,17 @@ public final class TableLayouts {
 
   /** The names in the last comment above the rows, where SNAP and NumPy put them. */
   private static List<String> inComment(Sample sample, Dialect dialect, int width) {
-    if (sample.comments.isEmpty()) {
-      return List.of();
-    }
-    String comment = sample.comments.get(sample.comments.size() - 1);
-    LineReader lines = new LineReader((comment.substring(1).strip() + "\n").getBytes(UTF_8));
-    Fields row = new Fields();
-    lines.next();
-    row.cut(lines, dialect.delimiter(), false);
-    if (row.count != width) {
-      row.words(lines);
-    }
-    return row.count == width && ColumnNames.nameEnds(row.strings()) ? row.strings() : List.of();
+    int count = sample.comments.size();
+    String comment = count == 0 ? "" : sample.comments.get(count - 1).substring(1).strip();
+    String[] cut = comment.split("\\s*\\Q" + (char) dialect.delimiter() + "\\E\\s*", -1);
+    List<String> names = List.of(cut.length == width ? cut : comment.split("\\s+"));
+    return names.size() == width && ColumnNames.nameEnds(names) ? names : List.of();
   }
 
   /** R's write.table names its rows, and leaves that column out of the header. */
   private static boolean hasRowNames(List<Row> body) {
-    return !body.isEmpty()
-        && (body.get(0).firstQuoted()
-            || ColumnValues.countsUp(body, 0)
-            || body.get(0).cell(0).equals("[1,]"))
-        && ColumnValues.areUnique(body, 0);
+    Row first = body.get(0);
+    boolean named = first.firstQuoted() || first.cell(0).equals("[1,]");
+    return (named || ColumnValues.countsUp(body, 0)) && ColumnValues.areUnique(body, 0);
   }
 }

@@ -48,21 +48,22 @@ public interface TextFormat extends Format {
   @Override
   default void read(Piece piece, Content content, ReaderSink sink, ReadNotes notes)
       throws IOException {
-    boolean cut = content.cuttable() && !(piece.isFirst() && piece.isLast());
-    if (!cut && !piece.isFirst()) {
+    boolean first = piece.from() == 0;
+    boolean cut = content.cuttable() && !(first && piece.to() >= piece.source().length());
+    if (!cut && !first) {
       return; // The first piece takes all of a file that turns out not to be cuttable.
     }
     noteEncoding(content, notes);
     TextFormat format = piece.detected() ? this : forPart(content);
     Start start = Objects.requireNonNullElse(format.start(), Start.TOP);
     long top = start.bytes() + content.encoding().markBytes();
-    long from = cut && !piece.isFirst() ? content.lineStart(Math.max(piece.from(), top)) : 0;
+    long from = cut && !first ? content.lineStart(Math.max(piece.from(), top)) : 0;
     long to = cut ? content.lineStart(Math.max(piece.to(), top)) : piece.source().length();
     try (LineReader lines = new LineReader(cut ? content.text(from, to) : content.text())) {
-      while (piece.isFirst() && lines.number < start.lines() && lines.next()) {
+      while (first && lines.number < start.lines() && lines.next()) {
         // Detection has read these lines.
       }
-      format.read(lines, piece.isFirst(), sink, notes);
+      format.read(lines, first, sink, notes);
       notes.lines = lines.number;
     } catch (Fault fault) {
       if (to >= piece.source().length() || !fault.text().startsWith(QuotedRow.UNCLOSED)) {

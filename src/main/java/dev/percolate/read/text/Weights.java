@@ -36,17 +36,15 @@ public record Weights(@Nullable String name, double most) implements Serializabl
 
   /** The weight in a field, which is not looked at in a run without weights. */
   public double of(Fields row, int i, ReadNotes notes) {
-    if (name == null) {
-      return NONE;
-    } else if (row.isEmpty(i)) {
-      throw missing(row.line);
+    if (name == null || row.isEmpty(i)) {
+      return of("", row.line);
     }
     double weight = Numbers.decimal(row.text, row.from[i], row.to[i]);
     int comma = row.to[i] - 4;
     if (weight >= 1 && most > 1 && comma > row.from[i] && row.text[comma] == ',') {
       row.note(Oddity.THOUSANDS, i, notes);
     }
-    return allows(weight) ? weight : of(row.string(i), row.line);
+    return Double.isNaN(weight) ? of(row.string(i), row.line) : check(weight, row.line);
   }
 
   public double of(@Nullable String text, long line) {
@@ -70,12 +68,8 @@ public record Weights(@Nullable String name, double most) implements Serializabl
     return name == null ? NONE : of(ColumnNames.valueOf(attributes, name), line);
   }
 
-  private boolean allows(double weight) {
-    return weight >= 0 && weight <= most && weight < Double.POSITIVE_INFINITY;
-  }
-
   public double check(double weight, long line) {
-    if (allows(weight)) {
+    if (weight >= 0 && weight <= most && weight < Double.POSITIVE_INFINITY) {
       return weight;
     } else if (weight > most) {
       throw new Fault(

@@ -1,4 +1,4 @@
-package dev.percolate.graph;
+package dev.percolate.sets;
 
 /** Disjoint sets of the numbers from 0, each named by its least member. */
 public final class UnionFind {
