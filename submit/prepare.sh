@@ -96,23 +96,27 @@ list_libraries() {
     mv -f "$cache/next.jar" "$cache/libraries.jar"
 }
 
+sample=$home/datasets/powerlaw-2000.txt
+
 train_memory() {
-  train 1 threshold --json
-  train 2 analyze --runs 4 --sizes 4 --nodes --out "$cache/training/result"
+  awk '!/^#/ { print "n" $1 "," "n" $2 ",0.5" }' "$sample" >"$cache/training/named.csv"
+  train 1 threshold "$sample" --json
+  train 2 analyze "$sample" --runs 4 --sizes 4 --nodes --out "$cache/training/result"
+  train 3 threshold "$cache/training/named.csv"
   dump_archive "$cache/percolate.jar"
 }
 
 # Spark's archive leaves Percolate's own classes out, and so outlives a rebuild.
 train_spark() {
-  train 1 analyze --p 0.9 --partitions 2 --out "$cache/training/result"
+  train 1 analyze "$sample" --p 0.9 --partitions 2 --out "$cache/training/result"
   dump_archive "$libraries"
 }
 
-# Runs a job on a sample and notes the classes that it loads.
+# Runs a job and notes the classes that it loads.
 train() {
   "$java" "${options[@]}" "-XX:DumpLoadedClassList=$cache/training/$1.list" \
     -cp "$cache/percolate.jar:$libraries:$home/conf" dev.percolate.cli.Main \
-    "$2" "$home/datasets/powerlaw-2000.txt" --engine "$archive" "${@:3}"
+    "${@:2}" --engine "$archive"
 }
 
 dump_archive() {
