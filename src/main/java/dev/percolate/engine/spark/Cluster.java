@@ -47,7 +47,7 @@ final class Cluster {
 
   /** The listener, once it has heard of all jobs so far. */
   synchronized RunListener heard() {
-    listener.catchUp(jobs);
+    listener.catchUp(jobs, job -> {});
     return listener;
   }
 
@@ -137,7 +137,9 @@ final class Cluster {
       return action.get();
     } catch (Exception failure) { // Scala throws checked exceptions undeclared.
       if (failure instanceof InterruptedException) {
-        listener.runningJobs().forEach(job -> spark.sc().cancelJob(job));
+        // The job must end before its shuffles are deleted, and may not have been heard of yet.
+        long begun = jobs;
+        Interrupts.sheltered(() -> listener.catchUp(begun, job -> spark.sc().cancelJob(job)));
         throw Interrupts.failure();
       }
       throw explain(failure);

@@ -3,12 +3,12 @@ package dev.percolate.engine.spark;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.spark.executor.TaskMetrics;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerExecutorAdded;
@@ -81,6 +81,7 @@ final class RunListener extends SparkListener {
   public synchronized void onJobStart(SparkListenerJobStart event) {
     if (isOurs(event.properties())) {
       runningJobs.add(event.jobId());
+      notifyAll();
     }
   }
 
@@ -109,20 +110,21 @@ final class RunListener extends SparkListener {
     }
   }
 
-  /** Events arrive late. Waits a short while for the end of this many of the run's jobs. */
-  synchronized void catchUp(long jobs) {
+  /**
+   * Events arrive late. Waits a short while for the end of this many of the run's jobs.
+   *
+   * @param meanwhile what to do with each job that is still running
+   */
+  synchronized void catchUp(long jobs, Consumer<Integer> meanwhile) {
     long end = System.nanoTime() + PATIENCE_NANOS;
     try {
       while (endedJobs < jobs && end - System.nanoTime() > 0) {
+        runningJobs.forEach(meanwhile);
         TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
       }
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
-  }
-
-  synchronized List<Integer> runningJobs() {
-    return List.copyOf(runningJobs);
   }
 
   synchronized Homes homes() {
