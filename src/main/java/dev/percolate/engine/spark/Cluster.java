@@ -78,7 +78,6 @@ final class Cluster {
       Interrupts.sheltered(() -> rdd.unpersist(wait));
     } catch (RuntimeException executorLost) {
       // Partitions that stay behind hold the right values, and go when the RDD is released.
-
     }
     rdd.persist(level);
   }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -125,10 +124,14 @@ public final class ColumnValues {
 
   /** Whether the rows below the first start with two whole numbers in a range. */
   public static boolean keepWithin(List<Row> rows, long least, long most) {
-    Predicate<String> within = cell -> Numbers.whole(cell) >= least && Numbers.whole(cell) <= most;
-    return rows.stream()
-        .skip(1)
-        .allMatch(row -> within.test(row.cell(0)) && within.test(row.cell(1)));
+    for (Row row : rows.subList(1, rows.size())) {
+      long a = Numbers.whole(row.cell(0));
+      long b = Numbers.whole(row.cell(1));
+      if (Math.min(a, b) < least || Math.max(a, b) > most) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a column numbers the rows from 0 or 1. */

@@ -20,6 +20,7 @@ public final class LineReader implements Closeable {
   private static final int SLACK = 32;
 
   private static final int PROBES = 64;
+  private static final int BUFFER_BYTES = 128 << 10;
 
   public byte[] buffer;
 
@@ -43,7 +44,7 @@ public final class LineReader implements Closeable {
   private boolean ended;
 
   public LineReader(InputStream in) {
-    this(in, 128 << 10);
+    this(in, BUFFER_BYTES);
   }
 
   public LineReader(byte[] text) {
@@ -59,11 +60,12 @@ public final class LineReader implements Closeable {
   public static void refuseLongLines(Content content) throws IOException {
     long step = Limits.LINE_BYTES / 2;
     long end = content.cuttable() ? Math.min(content.source().length(), PROBES * step) : 0;
-    try (LineReader lines = new LineReader(content.text())) {
-      for (long at = step; at < end; at += step) {
-        boolean suspect = content.lineStart(at) - at >= step;
-        while (suspect && lines.offset() < at && lines.next()) {
-          // Reading up to it gives the line's number.
+    for (long at = step; at < end; at += step) {
+      if (content.lineStart(at) - at >= step) {
+        try (LineReader lines = new LineReader(content.text())) {
+          while (lines.offset() < at && lines.next()) {
+            // Reading up to it gives the line's number.
+          }
         }
       }
     }

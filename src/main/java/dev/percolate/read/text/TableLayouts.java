@@ -1,5 +1,7 @@
 package dev.percolate.read.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.percolate.read.ReadOptions;
 import dev.percolate.read.io.Overrides;
 import dev.percolate.read.text.Sample.Row;
@@ -78,11 +80,18 @@ public final class TableLayouts {
 
   /** The names in the last comment above the rows, where SNAP and NumPy put them. */
   private static List<String> inComment(Sample sample, Dialect dialect, int width) {
-    int count = sample.comments.size();
-    String comment = count == 0 ? "" : sample.comments.get(count - 1).substring(1).strip();
-    String[] cut = comment.split("\\s*\\Q" + (char) dialect.delimiter() + "\\E\\s*", -1);
-    List<String> names = List.of(cut.length == width ? cut : comment.split("\\s+"));
-    return names.size() == width && ColumnNames.nameEnds(names) ? names : List.of();
+    if (sample.comments.isEmpty()) {
+      return List.of();
+    }
+    String comment = sample.comments.get(sample.comments.size() - 1);
+    LineReader lines = new LineReader((comment.substring(1).strip() + "\n").getBytes(UTF_8));
+    Fields row = new Fields();
+    lines.next();
+    row.cut(lines, dialect.delimiter(), false);
+    if (row.count != width) {
+      row.words(lines);
+    }
+    return row.count == width && ColumnNames.nameEnds(row.strings()) ? row.strings() : List.of();
   }
 
   /** R's write.table names its rows, and leaves that column out of the header. */
